@@ -41,6 +41,8 @@ export interface Entry {
   readonly semi?: Semi;
   readonly semiPlace?: number;
   readonly semiPoints?: number;
+  /** As announced, which is days before any place is known. `automatic` is a finalist with no semi-final. */
+  readonly qualified?: 'yes' | 'no' | 'automatic';
 }
 
 /** From 2016 each `total` is also present as its `jury` and `televote` parts. */
@@ -54,9 +56,27 @@ export interface Vote {
   readonly points: number;
 }
 
-/** Everything known of one year. */
+/** Points given in a semi-final. */
+export interface SemiVote extends Vote {
+  readonly semi: Semi;
+}
+
+/** What few questions need to know of a country's year. */
+export interface EntryDetails {
+  readonly country: Country;
+  readonly semiRunningOrder?: number;
+  /** The people of the act, by their legal names. A name may end in another spelling, in brackets. */
+  readonly performers: readonly string[];
+  readonly conductor?: string;
+  readonly commentators: readonly string[];
+  readonly spokesperson?: string;
+}
+
+/** Everything known of one year. Each field is read on first use, and a list is empty when unknown. */
 export interface Edition {
   readonly contest: Contest;
   readonly entries: readonly Entry[];
   readonly votes: readonly Vote[];
+  readonly semiVotes: readonly SemiVote[];
+  readonly details: readonly EntryDetails[];
 }

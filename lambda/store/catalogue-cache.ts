@@ -2,7 +2,8 @@ import type { Catalogue } from '../domain/catalogue.js';
 import { deadlineIn } from '../net/deadline.js';
 import { fetchParts, getItem, HEAD_KEY, versionsIn, type Arrived } from './catalogue-items.js';
 import { UnreadableItemError, type Table } from './dynamo.js';
-import { catalogueOf, type PartName } from './parts.js';
+import { storedPart } from './format-1.js';
+import { catalogueOf, type Part, type PartName } from './parts.js';
 import type { Snapshot } from './snapshot.js';
 
 export interface CatalogueView {
@@ -16,7 +17,7 @@ const CHECK_MS = 700;
 
 interface HeldPart {
   readonly version?: string;
-  readonly read: () => string;
+  readonly read: Part;
 }
 
 /** The container's catalogue: the snapshot, overlaid with whatever the table's head names that differs from it. */
@@ -51,7 +52,9 @@ export function createCatalogueCache(
     }
     const { texts, faults } = await fetchParts(table, wanted, deadline, arrived);
     arrived.clear();
-    for (const [name, text] of texts) next.set(name, { version: wanted[name], read: () => text });
+    for (const [name, text] of texts) {
+      next.set(name, { version: wanted[name], read: storedPart(name, text, snapshot.parts.get(name)) });
+    }
 
     if (next.size !== held.size || [...next].some(([name, part]) => held.get(name) !== part)) {
       held = next;

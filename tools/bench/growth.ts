@@ -19,7 +19,7 @@ const FACTOR = 10;
 const BARELY = 1.25;
 
 /** The same contest some centuries on, with other names, so that the indexes of names grow too. */
-function later({ contest, entries, votes }: Edition, years: number, mark: string): Edition {
+function later({ contest, entries, ...rest }: Edition, years: number, mark: string): Edition {
   const year = contest.year + years;
   const moved = (date?: string): string | undefined => date && `${year}${date.slice(4)}`;
   const { finalDate, semi1Date, semi2Date } = contest;
@@ -37,7 +37,7 @@ function later({ contest, entries, votes }: Edition, years: number, mark: string
       artist: entry.artist + mark,
       song: entry.song && entry.song + mark,
     })),
-    votes,
+    ...rest,
   };
 }
 

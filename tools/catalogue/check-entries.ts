@@ -3,7 +3,7 @@ import { HOUR } from '../../lambda/domain/local-time.js';
 import { showOf } from '../../lambda/domain/schedule.js';
 import { fold } from '../../lambda/domain/text.js';
 import { CONTESTS, ENTRIES } from './files.js';
-import { countryName } from './names.js';
+import { countryName, semiName } from './names.js';
 import type { Report } from './report.js';
 
 const TIES_BROKEN_FROM = 2008;
@@ -39,6 +39,18 @@ function checkEntry(entry: Entry, contest: Contest, report: Report): void {
   if (place && !entry.song) report.warn(entry, COLUMN.song, `${name} has a place but no song.`);
 }
 
+function checkQualified(entry: Entry, report: Report): void {
+  const { qualified, semi, place, points, runningOrder } = entry;
+  const name = countryName(entry.country);
+  if (qualified === 'no' && (place ?? points ?? runningOrder) !== undefined) {
+    report.fault(entry, COLUMN.qualified, `${name} did not qualify, but has a place, points or a slot in the final.`);
+  } else if (qualified === 'automatic' && semi) {
+    report.fault(entry, COLUMN.qualified, `${name} cannot qualify automatically: it sings in ${semiName(semi)}.`);
+  } else if (qualified === 'yes' && !semi) {
+    report.warn(entry, COLUMN.qualified, `${name} qualified, but has no semi. Without one, write automatic.`);
+  }
+}
+
 function checkPlaces(entries: readonly Entry[], report: Report): void {
   const placed = entries.filter(({ place }) => place).sort((a, b) => (a.place ?? 0) - (b.place ?? 0));
   for (const [index, entry] of placed.entries()) {
@@ -67,7 +79,10 @@ export function checkEntries(all: readonly Entry[], contest: Contest, report: Re
     const which = year === FIRST_YEAR ? ` "${fold(song)}"` : '';
     return `the ${year} entry${which} of ${countryName(country)} (${country})`;
   });
-  for (const entry of entries) checkEntry(entry, contest, report);
+  for (const entry of entries) {
+    checkEntry(entry, contest, report);
+    checkQualified(entry, report);
+  }
   checkPlaces(entries, report);
   const drawn = entries.filter(({ runningOrder }) => runningOrder);
   report.withoutDoubles(drawn, COLUMN.runningOrder, ({ runningOrder }) => `slot ${runningOrder} of the running order`);

@@ -17,14 +17,14 @@ const COLUMN = VOTES.columns;
 const POINTS_OF = { total: 'points', jury: 'juryPoints', televote: 'publicPoints' } as const;
 const KINDS = Object.keys(POINTS_OF) as VoteKind[];
 
-const sumOf = (votes: readonly Vote[]): number => votes.reduce((sum, { points }) => sum + points, 0);
+export const sumOf = (votes: readonly Vote[]): number => votes.reduce((sum, { points }) => sum + points, 0);
 const pairOf = ({ from, to }: Vote): string => `from ${countryName(from)} to ${countryName(to)}`;
 
 /** Adds the totals to votes that were given only as their jury and televote halves. */
-export function withTotals(votes: readonly Vote[]): readonly Vote[] {
+export function withTotals<Row extends Vote>(votes: readonly Row[]): readonly Row[] {
   if (votes.some(({ kind }) => kind === 'total')) return votes;
   const pairs = [...groupBy(votes, pairOf).values()];
-  return [...votes, ...pairs.map((halves): Vote => ({ ...halves[0], kind: 'total', points: sumOf(halves) }))];
+  return [...votes, ...pairs.map((halves): Row => ({ ...halves[0], kind: 'total', points: sumOf(halves) }))];
 }
 
 function checkHalves(votes: readonly Vote[], isSpoiled: Scoreboard['isSpoiled'], report: Report): void {
@@ -69,13 +69,23 @@ function checkSums({ year, entries, votes, isSpoiled }: Scoreboard, report: Repo
   }
 }
 
-/** Checks the votes among themselves and, unless there is no scoreboard to hand, against it. */
-export function checkVotes(board: Scoreboard, report: Report, hasScoreboard = true): void {
-  if (board.votes.length === 0) return;
-  for (const vote of board.votes.filter(({ from, to }) => from === to)) {
+/** Checks one show's votes among themselves, and gives them without their doubles. */
+export function checkAmongThemselves<Row extends Vote>(
+  all: readonly Row[],
+  isSpoiled: Scoreboard['isSpoiled'],
+  report: Report,
+): Row[] {
+  for (const vote of all.filter(({ from, to }) => from === to)) {
     report.fault(vote, COLUMN.to, `${countryName(vote.to)} (${vote.to}) cannot vote for itself.`);
   }
-  const votes = report.withoutDoubles(board.votes, COLUMN.to, (vote) => `the ${vote.kind} vote ${pairOf(vote)}`);
-  checkHalves(votes, board.isSpoiled, report);
+  const votes = report.withoutDoubles(all, COLUMN.to, (vote) => `the ${vote.kind} vote ${pairOf(vote)}`);
+  checkHalves(votes, isSpoiled, report);
+  return votes;
+}
+
+/** Checks the final's votes among themselves and, unless there is no scoreboard to hand, against it. */
+export function checkVotes(board: Scoreboard, report: Report, hasScoreboard = true): void {
+  if (board.votes.length === 0) return;
+  const votes = checkAmongThemselves(board.votes, board.isSpoiled, report);
   if (hasScoreboard) checkSums({ ...board, votes }, report);
 }

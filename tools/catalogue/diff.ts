@@ -1,10 +1,11 @@
 import type { Catalogue } from '../../lambda/domain/catalogue.js';
-import { FIRST_YEAR, type Entry, type Vote } from '../../lambda/domain/contest.js';
+import { FIRST_YEAR, type Entry, type EntryDetails, type Vote } from '../../lambda/domain/contest.js';
 import { isYearPart, type PartName } from '../../lambda/store/parts.js';
-import { cellText, columnsOf, CONTESTS, ENTRIES, RECORDINGS, STREAMS, VOTES, type DataFile } from './files.js';
-import { countryName } from './names.js';
+import { cellText, columnsOf, CONTESTS, DETAILS, ENTRIES, RECORDINGS, STREAMS, VOTES, type DataFile } from './files.js';
+import { countryName, semiName } from './names.js';
 
 const MOST_VOTES_LISTED = 12;
+const SEMIS = ['SF', '1', '2'] as const;
 
 interface Rows<Row> {
   readonly file: DataFile<Row>;
@@ -29,17 +30,21 @@ function rowChanges<Row>({ file, nameOf, named }: Rows<Row>, before: readonly Ro
   });
 }
 
+/** `round` is empty for the final. */
+function voteChanges(round: string, before: readonly Vote[] = [], after: readonly Vote[] = []): string[] {
+  const nameOf = ({ from, to, kind }: Vote): string =>
+    `${kind} vote from ${countryName(from)} to ${countryName(to)}${round}`;
+  const lines = rowChanges<Vote>({ file: VOTES, nameOf, named: ['from', 'to', 'kind'] }, before, after);
+  const count = (sign: string): number => lines.filter((line) => line.startsWith(sign)).length;
+  return lines.length <= MOST_VOTES_LISTED
+    ? lines
+    : [`~ votes${round}: ${count('+')} added, ${count('~')} changed, ${count('-')} removed`];
+}
+
 function yearChanges(year: number, before: Catalogue, after: Catalogue): string[] {
   const [old, next] = [before.edition(year), after.edition(year)];
   const entryName = ({ country, song }: Entry): string =>
     countryName(country) + (year === FIRST_YEAR ? ` (${song})` : '');
-  const voteName = ({ from, to, kind }: Vote): string => `${kind} vote from ${countryName(from)} to ${countryName(to)}`;
-  const votes = rowChanges<Vote>(
-    { file: VOTES, nameOf: voteName, named: ['from', 'to', 'kind'] },
-    old?.votes ?? [],
-    next?.votes ?? [],
-  );
-  const count = (sign: string): number => votes.filter((line) => line.startsWith(sign)).length;
   return [
     ...rowChanges(
       { file: CONTESTS, nameOf: () => 'contest', named: ['year'] },
@@ -51,9 +56,16 @@ function yearChanges(year: number, before: Catalogue, after: Catalogue): string[
       old?.entries ?? [],
       next?.entries ?? [],
     ),
-    ...(votes.length <= MOST_VOTES_LISTED
-      ? votes
-      : [`~ votes: ${count('+')} added, ${count('~')} changed, ${count('-')} removed`]),
+    ...rowChanges<EntryDetails>(
+      { file: DETAILS, nameOf: ({ country }) => `details of ${countryName(country)}`, named: ['country'] },
+      old?.details ?? [],
+      next?.details ?? [],
+    ),
+    ...voteChanges('', old?.votes, next?.votes),
+    ...SEMIS.flatMap((semi) => {
+      const [was, is] = [old, next].map((edition) => edition?.semiVotes.filter((vote) => vote.semi === semi));
+      return voteChanges(` in ${semiName(semi)}`, was, is);
+    }),
   ];
 }
 

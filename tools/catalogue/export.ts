@@ -1,6 +1,19 @@
 import { stringify } from 'csv-stringify/sync';
 import { allContests, allEditions, allEntries, type Catalogue } from '../../lambda/domain/catalogue.js';
-import { cellText, columnsOf, CONTESTS, ENTRIES, RECORDINGS, STREAMS, VOTES, type DataFile } from './files.js';
+import type { Edition } from '../../lambda/domain/contest.js';
+import {
+  cellText,
+  columnsOf,
+  CONTESTS,
+  DETAILS,
+  ENTRIES,
+  RECORDINGS,
+  SEMI_VOTES,
+  STREAMS,
+  VOTES,
+  type DataFile,
+  type InYear,
+} from './files.js';
 import { guardFormula } from './formulas.js';
 
 /** Without the byte-order mark, Excel garbles every accent. */
@@ -12,13 +25,23 @@ function csvOf<Row>(file: DataFile<Row>, rows: readonly Row[]): [string, string]
 
 /** The text of each file of a data folder that holds the whole catalogue. */
 export function exportFiles(catalogue: Catalogue): Map<string, string> {
-  const votes = allEditions(catalogue).flatMap(({ contest: { year }, votes }) =>
-    votes.map((vote) => ({ year, ...vote })),
-  );
+  const all = <Row>(rowsOf: (edition: Edition) => readonly Row[]): InYear<Row>[] =>
+    allEditions(catalogue).flatMap((edition) => rowsOf(edition).map((row) => ({ year: edition.contest.year, ...row })));
   return new Map([
     csvOf(CONTESTS, allContests(catalogue)),
     csvOf(ENTRIES, allEntries(catalogue)),
-    csvOf(VOTES, votes),
+    csvOf(
+      DETAILS,
+      all(({ details }) => details),
+    ),
+    csvOf(
+      VOTES,
+      all(({ votes }) => votes),
+    ),
+    csvOf(
+      SEMI_VOTES,
+      all(({ semiVotes }) => semiVotes),
+    ),
     csvOf(RECORDINGS, catalogue.recordings),
     csvOf(STREAMS, catalogue.streams),
   ]);

@@ -1,5 +1,5 @@
 import type { Recording, Stream } from '../../lambda/domain/catalogue.js';
-import type { Contest, Entry, Semi, Vote } from '../../lambda/domain/contest.js';
+import type { Contest, Entry, EntryDetails, Semi, SemiVote, Vote } from '../../lambda/domain/contest.js';
 import * as cell from './cells.js';
 import { date, moment, type DateOrder } from './dates.js';
 import { englishCity, englishLanguage } from './names.js';
@@ -19,7 +19,7 @@ export interface DataFile<Row> {
   readonly columns: { readonly [Field in keyof Required<Row>]: Column<Row[Field]> };
 }
 
-export type VoteRow = Vote & { readonly year: number };
+export type InYear<Row> = Row & { readonly year: number };
 
 function required<Value>(headings: string, read: Column<Value>['read']): Column<Value> {
   const [name = '', ...aliases] = headings.split(' ');
@@ -48,6 +48,11 @@ const entryStatus = cell.oneOf({
 const semiSpellings = (n: number, ordinal: string): string =>
   `${n}.0,${ordinal},sf${n},semi ${n},semi-final ${n},halbfinale ${n},${n}. halbfinale`;
 const semi = cell.oneOf<Semi>({ 1: semiSpellings(1, '1st'), 2: semiSpellings(2, '2nd'), SF: 'semi' });
+const qualified = cell.oneOf({
+  yes: 'y,true,1,q,qualified,ja,wahr,qualifiziert',
+  no: 'n,false,0,nq,dnq,out,not qualified,nein,falsch,ausgeschieden',
+  automatic: 'auto,aq,automatisch,gesetzt',
+});
 const voteKind = cell.oneOf({ total: 'gesamt', jury: 'juries', televote: 'public,televoting,publikum' });
 
 export const CONTESTS: DataFile<Contest> = {
@@ -85,10 +90,30 @@ export const ENTRIES: DataFile<Entry> = {
     semiPoints: optional('semi_points', cell.points),
     status: orElse('competed', 'status', entryStatus),
     writers: orElse([], 'composers writers songwriters komponisten', names),
+    qualified: optional('qualified qualifiziert', qualified),
   },
 };
 
-export const VOTES: DataFile<VoteRow> = {
+export const DETAILS: DataFile<InYear<EntryDetails>> = {
+  name: 'entry-details.csv',
+  columns: {
+    year,
+    country,
+    semiRunningOrder: optional('semi_running_order startnummer_halbfinale', cell.rank),
+    performers: orElse([], 'performers members mitglieder', names),
+    conductor: optional('conductor dirigent', cell.text),
+    commentators: orElse([], 'commentators commentator kommentatoren kommentator', names),
+    spokesperson: optional('spokesperson punktesprecher', cell.text),
+  },
+};
+
+/** As it is read: it may hold the details too. */
+export const ENTRIES_WITH_DETAILS: DataFile<Entry & EntryDetails> = {
+  name: ENTRIES.name,
+  columns: { ...ENTRIES.columns, ...DETAILS.columns },
+};
+
+export const VOTES: DataFile<InYear<Vote>> = {
   name: 'votes.csv',
   columns: {
     year,
@@ -96,6 +121,18 @@ export const VOTES: DataFile<VoteRow> = {
     to: required('to to_country an', cell.country),
     kind: orElse('total', 'kind type art', voteKind),
     points: required('points punkte', cell.points),
+  },
+};
+
+export const SEMI_VOTES: DataFile<InYear<SemiVote>> = {
+  name: 'semi-votes.csv',
+  columns: {
+    year,
+    semi: required('semi semi_final halbfinale', semi),
+    from: VOTES.columns.from,
+    to: VOTES.columns.to,
+    kind: VOTES.columns.kind,
+    points: VOTES.columns.points,
   },
 };
 

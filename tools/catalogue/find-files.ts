@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
-import { CONTESTS, ENTRIES, RECORDINGS, STREAMS, VOTES } from './files.js';
+import { CONTESTS, DETAILS, ENTRIES, RECORDINGS, SEMI_VOTES, STREAMS, VOTES } from './files.js';
 import type { Findings } from './findings.js';
 
-const NAMES = [CONTESTS, ENTRIES, VOTES, RECORDINGS, STREAMS].map(({ name }) => name);
+const NAMES = [CONTESTS, ENTRIES, DETAILS, VOTES, SEMI_VOTES, RECORDINGS, STREAMS].map(({ name }) => name);
 const MEGABYTE = 1_000_000;
 const LARGEST_FILE = 20 * MEGABYTE;
 const TEXT = /^\.(csv|tsv|txt)$/i;
@@ -19,7 +19,7 @@ export function findDataFiles(path: string, findings: Findings): Map<string, str
   const strays: string[] = [];
   for (const file of files.filter((name) => !/^[.~]/.test(name))) {
     const { name: stem, ext } = parse(file);
-    const name = `${stem.toLowerCase()}.csv`;
+    const name = `${stem.toLowerCase().replace(/[_ ]/g, '-')}.csv`;
     if (!NAMES.includes(name) || !TEXT.test(ext)) {
       if (TABLE.test(file)) strays.push(file);
       continue;

@@ -1,5 +1,7 @@
 import type { Edition } from '../../lambda/domain/contest.js';
-import { catalogueOf, encodeJson, isYearPart, type PartName } from '../../lambda/store/parts.js';
+import { fittingDetails, fittingSemiVotes } from '../../lambda/store/fitting.js';
+import { isFormat1 } from '../../lambda/store/format-1.js';
+import { decodeEdition, encodeJson, isYearPart, type PartName } from '../../lambda/store/parts.js';
 import { checkEdition, editionText, emptyEdition } from './editions.js';
 import { Report } from './report.js';
 
@@ -19,20 +21,33 @@ const resultOf = ({ entries, votes }: Edition): string => encodeJson([entries, v
 
 /**
  * Takes newly shipped data only where the operator has not published over it.
- * A year has two halves: its contest row, and its entries with their votes, which must agree and so go together.
+ * A year has four shares: its contest row; its entries with the final's votes, which must agree and so go together;
+ * its semi-final votes; and its details. The last two are taken as far as they fit the entries that stand.
  */
 export function mergePart(name: PartName, texts: ThreeTexts): string | undefined {
   if (texts.own === texts.base) return texts.shipped;
   if (!isYearPart(name)) return texts.own;
   const [base, shipped, own] = [texts.base, texts.shipped, texts.own].map((text) =>
-    text === undefined ? undefined : catalogueOf(new Map([[name, () => text]])).edition(Number(name)),
+    text === undefined ? undefined : decodeEdition(() => text),
   );
   if (!shipped || !own) return texts.own;
 
-  const blank = emptyEdition(Number(name));
-  const pick = (half: (edition: Edition) => string): Edition => (half(own) === half(base ?? blank) ? shipped : own);
-  const { entries, votes } = pick(resultOf);
-  const merged = { contest: pick(contestOf).contest, entries, votes };
+  const isEdited = (share: (edition: Edition) => string): boolean =>
+    share(own) !== share(base ?? emptyEdition(Number(name)));
+  // Format 1 had no room for the last two, so their absence from it is no edit.
+  const isOwn = (share: 'semiVotes' | 'details'): boolean =>
+    !isFormat1(texts.own ?? '') && isEdited((edition) => encodeJson(edition[share]));
+  const { entries, votes } = isEdited(resultOf) ? own : shipped;
+  const [ownSemiVotes, shippedSemiVotes] = [fittingSemiVotes(own, entries), fittingSemiVotes(shipped, entries)];
+  // Where the shipped votes do not fit the operator's points, the earlier ones that do are kept.
+  const earlier = ownSemiVotes.filter(({ semi }) => !shippedSemiVotes.some((vote) => vote.semi === semi));
+  const merged = {
+    contest: (isEdited(contestOf) ? own : shipped).contest,
+    entries,
+    votes,
+    semiVotes: isOwn('semiVotes') ? own.semiVotes : [...shippedSemiVotes, ...earlier],
+    details: isOwn('details') ? own.details : fittingDetails(shipped, entries),
+  };
   const report = new Report();
   checkEdition(merged, report);
   return report.findings.isFaulty ? texts.own : editionText(merged);

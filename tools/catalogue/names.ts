@@ -1,4 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
+import type { Semi } from '../../lambda/domain/contest.js';
 import { COUNTRIES, REST_OF_WORLD, type Voter } from '../../lambda/domain/countries.js';
 import { fold } from '../../lambda/domain/text.js';
 import { COUNTRY_NAMES as GERMAN_COUNTRIES } from '../../lambda/locales/de/country-names.js';
@@ -20,6 +21,10 @@ function lookup<Value>(spellings: readonly (readonly [Value, readonly string[]])
 
 export function countryName(country: Voter): string {
   return ENGLISH_COUNTRIES[country].name;
+}
+
+export function semiName(semi: Semi): string {
+  return semi === 'SF' ? 'the semi-final' : `semi-final ${semi}`;
 }
 
 /** A country's code, and its names in both languages. */

@@ -1,6 +1,13 @@
 import type { Catalogue, LiveMode, Recording } from '../../lambda/domain/catalogue.js';
 import type { Table } from '../../lambda/store/dynamo.js';
-import { encodeJson, versionOf, type PartName } from '../../lambda/store/parts.js';
+import {
+  editionOf,
+  encodeEdition,
+  encodeJson,
+  isYearPart,
+  versionOf,
+  type PartName,
+} from '../../lambda/store/parts.js';
 import { commit, storeParts } from './commit.js';
 import { readHead } from './ledger.js';
 import { recordingsText } from './media.js';
@@ -19,8 +26,14 @@ export async function readPublished(table: Table): Promise<Catalogue> {
 }
 
 /** The parts that differ from what is published. */
-export function changedParts({ versions, unreadable }: Published, parts: Texts): Texts {
-  return new Map([...parts].filter(([name, text]) => versions[name] !== versionOf(text) || unreadable.has(name)));
+export function changedParts({ versions, unreadable, parts: published }: Published, parts: Texts): Texts {
+  const isPublished = (name: PartName, text: string): boolean => {
+    if (versions[name] === versionOf(text)) return true;
+    // A year of format 1 has another version for the same facts.
+    const year = isYearPart(name) && published.get(name);
+    return !!year && encodeEdition(editionOf(year)) === text;
+  };
+  return new Map([...parts].filter(([name, text]) => unreadable.has(name) || !isPublished(name, text)));
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Catalogue } from '../../lambda/domain/catalogue.js';
 import { deadlineIn } from '../../lambda/net/deadline.js';
 import { fetchParts, type FetchedParts } from '../../lambda/store/catalogue-items.js';
 import type { Table } from '../../lambda/store/dynamo.js';
+import { storedPart } from '../../lambda/store/format-1.js';
 import { catalogueOf, type PartName, type Parts, type Versions } from '../../lambda/store/parts.js';
 import { openSnapshot, type Snapshot } from '../../lambda/store/snapshot.js';
 import { SNAPSHOT } from '../paths.js';
@@ -32,11 +33,11 @@ export function fetchVersions(table: Table, wanted: Versions): Promise<FetchedPa
   return fetchParts(table, wanted, deadlineIn(FETCH_MS));
 }
 
-export function withParts(parts: Parts, texts: NewParts): Parts {
+export function withParts(parts: Parts, texts: NewParts, shipped = parts): Parts {
   const next = new Map(parts);
   for (const [name, text] of texts) {
     if (text === undefined) next.delete(name);
-    else next.set(name, () => text);
+    else next.set(name, storedPart(name, text, shipped.get(name)));
   }
   return next;
 }

@@ -2,9 +2,20 @@ import type { Catalogue } from '../../lambda/domain/catalogue.js';
 import type { Edition } from '../../lambda/domain/contest.js';
 import type { Country } from '../../lambda/domain/countries.js';
 import { groupBy, unique } from '../../lambda/domain/lists.js';
+import { fittingSemiVotes } from '../../lambda/store/fitting.js';
 import { catalogueOf, type PartName } from '../../lambda/store/parts.js';
+import { detailsAfter, entryIn } from './details.js';
 import { checkEdition, editionText, emptyEdition, spelledAsBefore } from './editions.js';
-import { CONTESTS, ENTRIES, RECORDINGS, STREAMS, VOTES, type DataFile } from './files.js';
+import {
+  CONTESTS,
+  DETAILS,
+  ENTRIES_WITH_DETAILS,
+  RECORDINGS,
+  SEMI_VOTES,
+  STREAMS,
+  VOTES,
+  type DataFile,
+} from './files.js';
 import { findDataFiles } from './find-files.js';
 import { warnOfLosses } from './losses.js';
 import { checkRecordings, checkStreams, recordingsText, streamsText } from './media.js';
@@ -30,32 +41,43 @@ const byYear = <Row extends { year: number }>(rows: readonly Row[]): Map<number,
   groupBy(rows, ({ year }) => year);
 
 function readEditions(read: Read, base: Catalogue, options: FolderOptions, report: Report): Map<number, Edition> {
-  const [contestRows, entryRows, voteRows] = [read(CONTESTS), read(ENTRIES), read(VOTES)];
+  const [contestRows, entryRows, detailRows] = [read(CONTESTS), read(ENTRIES_WITH_DETAILS), read(DETAILS)];
+  const [voteRows, semiVoteRows] = [read(VOTES), read(SEMI_VOTES)];
   const distinct = report.withoutDoubles(contestRows.sound, CONTESTS.columns.year, ({ year }) => `the ${year} contest`);
-  const [contests, entries, votes] = [byYear(distinct), byYear(entryRows.sound), byYear(voteRows.sound)];
-  const spoiled = [...entryRows.spoiled, ...voteRows.spoiled.map(({ year, to }) => ({ year, country: to }))];
-  const years = unique([...contests.keys(), ...entries.keys(), ...votes.keys()]).sort((a, b) => a - b);
+  const [contests, entries, details] = [byYear(distinct), byYear(entryRows.sound), byYear(detailRows.sound)];
+  const [votes, semiVotes] = [byYear(voteRows.sound), byYear(semiVoteRows.sound)];
+  const spoiledVotes = [...voteRows.spoiled, ...semiVoteRows.spoiled];
+  const spoiled = [...entryRows.spoiled, ...spoiledVotes.map(({ year, to }) => ({ year, country: to }))];
+  const years = unique([contests, entries, details, votes, semiVotes].flatMap((rows) => [...rows.keys()]));
 
   return new Map(
-    years.map((year) => {
-      const old = base.edition(year) ?? emptyEdition(year);
-      const edition = {
-        contest: contests.get(year)?.[0] ?? old.contest,
-        entries: entries.get(year) ?? old.entries,
-        votes: votes.get(year) ?? (options.dropVotes && entries.has(year) ? [] : old.votes),
-      };
-      // Of a row that gave neither its year nor its country, nothing can be ruled out.
-      const isSpoiled = (country: Country): boolean =>
-        spoiled.some((row) => (row.country ? row.country === country && (row.year ?? year) === year : !row.year));
-      const hasScoreboard = !options.isOffline || edition.entries.length > 0;
-      const [vote] = edition.votes;
-      if (vote && !hasScoreboard) {
-        report.warn(vote, VOTES.columns.year, `${year} has no entries here, so "data diff" must add up its votes.`);
-      }
-      checkEdition(edition, report, { isSpoiled, hasScoreboard });
-      warnOfLosses(edition, old, report);
-      return [year, spelledAsBefore(edition, old)];
-    }),
+    years
+      .sort((a, b) => a - b)
+      .map((year) => {
+        const old = base.edition(year) ?? emptyEdition(year);
+        const acts = entries.get(year)?.map((row) => entryIn(row, report)) ?? old.entries;
+        const given = { inEntries: entries.get(year) ?? [], inOwnFile: details.get(year) };
+        const edition = {
+          contest: contests.get(year)?.[0] ?? old.contest,
+          entries: acts,
+          votes: votes.get(year) ?? (options.dropVotes && entries.has(year) ? [] : old.votes),
+          semiVotes: semiVotes.get(year) ?? fittingSemiVotes(old, acts),
+          details: detailsAfter(given, old, acts, report),
+        };
+        // Of a row that gave neither its year nor its country, nothing can be ruled out.
+        const isSpoiled = (country: Country): boolean =>
+          spoiled.some((row) => (row.country ? row.country === country && (row.year ?? year) === year : !row.year));
+        const hasScoreboard = !options.isOffline || edition.entries.length > 0;
+        if (!hasScoreboard) {
+          const [vote, row] = [edition.votes[0] ?? edition.semiVotes[0], edition.details[0]];
+          const cause = `${year} has no entries here, so "data diff" must`;
+          if (vote) report.warn(vote, VOTES.columns.year, `${cause} add up its votes.`);
+          if (row) report.warn(row, DETAILS.columns.year, `${cause} match its details to them.`);
+        }
+        checkEdition(edition, report, { isSpoiled, hasScoreboard });
+        warnOfLosses(edition, old, report);
+        return [year, spelledAsBefore(edition, old)];
+      }),
   );
 }
 

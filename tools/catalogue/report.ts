@@ -11,6 +11,13 @@ export class Report {
     this.places.set(row, place);
   }
 
+  /** Puts a row that was made from another in that one's place. */
+  locateAs<Row extends object>(row: Row, source: object | undefined): Row {
+    const place = source && this.places.get(source);
+    if (place) this.places.set(row, place);
+    return row;
+  }
+
   /** False for a row that was published before. */
   isFromFile(row: object): boolean {
     return this.places.has(row);

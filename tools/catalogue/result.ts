@@ -2,6 +2,7 @@ import type { Catalogue } from '../../lambda/domain/catalogue.js';
 import type { Entry } from '../../lambda/domain/contest.js';
 import type { Country } from '../../lambda/domain/countries.js';
 import { fold } from '../../lambda/domain/text.js';
+import { fittingDetails } from '../../lambda/store/fitting.js';
 import { checkEdition, editionText, emptyEdition } from './editions.js';
 import { countryName } from './names.js';
 import type { Edit } from './read-folder.js';
@@ -53,7 +54,8 @@ export function editFromResult(announcement: Announcement, base: Catalogue): Edi
     return isSameAct(entry, winner) ? [] : [{ ...entry, ...unscored }];
   });
 
-  const next = { ...edition, entries: [winner, ...rest] };
+  const entries = [winner, ...rest];
+  const next = { ...edition, entries, details: fittingDetails(edition, entries) };
   const report = new Report();
   checkEdition(next, report);
   report.findings.refuseIfFaulty();

@@ -2,7 +2,7 @@ import { previewAnswers } from '../../lambda/dialogue/preview.js';
 import type { Catalogue } from '../../lambda/domain/catalogue.js';
 import { catalogueOf, isYearPart } from '../../lambda/store/parts.js';
 import { describeChanges } from '../catalogue/diff.js';
-import { withParts, type NewParts, type Published } from '../catalogue/published.js';
+import { shippedData, withParts, type NewParts, type Published } from '../catalogue/published.js';
 
 const MOST_YEARS_PREVIEWED = 3;
 
@@ -22,7 +22,7 @@ async function answersOf(catalogue: Catalogue, year: number): Promise<string[]> 
 
 /** What changes, and what Alexa will then say of the latest years among it. */
 export async function review(base: Published, parts: NewParts): Promise<string[]> {
-  const after = catalogueOf(withParts(base.parts, parts));
+  const after = catalogueOf(withParts(base.parts, parts, shippedData().parts));
   const years = [...parts.keys()].filter(isYearPart).sort().slice(-MOST_YEARS_PREVIEWED);
   const answers = await Promise.all(years.map((year) => answersOf(after, Number(year))));
   return [...describeChanges(parts.keys(), base.catalogue, after), ...answers.flat(), ''];

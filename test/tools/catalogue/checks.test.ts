@@ -120,6 +120,8 @@ describe('bad data', () => {
     expect(catalogueWith(winner(2024, 'CH'), { dropVotes: true }).edition(2024).votes).toEqual([]);
     expect(edit(winner(2024, 'CH'), { dropVotes: true }).warnings).toEqual([
       expect.stringMatching(/remove HR, UA, FR/),
+      expect.stringMatching(/votes of semi-final 1 and semi-final 2 no longer add up/),
+      expect.stringMatching(/semi_running_order of CH; performers of CH/),
     ]);
   });
 });

@@ -28,6 +28,7 @@ describe('a file that looks like a patch', () => {
     const rows = shipped.edition(1957).entries.map((e) => `1957,${e.country},Act,Song,${e.place},${e.points}\n`);
     expect(edit({ 'entries.csv': `year,country,artist,song,place,points\n${rows.join('')}` }).warnings).toEqual([
       'entries.csv, line 2, column year: these rows replace all of 1957, and so empty languages, final_running_order, composers.',
+      expect.stringMatching(/no longer fit, the published performers of AT, BE, .*; conductor of AT, BE, /),
     ]);
   });
 });
