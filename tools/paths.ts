@@ -12,6 +12,7 @@ function findRoot(folder: string): string {
 export const ROOT = findRoot(__dirname);
 export const SHIPPED_DATA = join(ROOT, 'data');
 export const EXAMPLE_DATA = join(SHIPPED_DATA, 'examples');
+export const PRONUNCIATIONS = join(SHIPPED_DATA, 'names', 'pronunciations.csv');
 export const SKILL_PACKAGE = join(ROOT, 'skill-package');
 export const ASSETS = join(ROOT, 'assets');
 export const LAMBDA_BUNDLE = join(ROOT, 'dist', 'lambda');

@@ -1,9 +1,8 @@
 import { CITY_NAMES as GERMAN_CITIES } from '../../lambda/locales/de/place-names.js';
 import * as german from '../../lambda/locales/de/grammar.js';
-import { PRONUNCIATIONS as GERMAN } from '../../lambda/locales/de/pronunciations.js';
 import * as english from '../../lambda/locales/en/grammar.js';
 import { CITY_NAMES as ENGLISH_CITIES } from '../../lambda/locales/en/place-names.js';
-import { PRONUNCIATIONS as ENGLISH } from '../../lambda/locales/en/pronunciations.js';
+import { pronunciationsFor } from '../../lambda/locales/pronunciations.js';
 import { contests, entries } from './data-rows.js';
 
 const stageNames = [
@@ -21,7 +20,7 @@ const NOT_LATIN = /[^\p{Script=Latin}\p{P} ]/u;
 describe.each([
   {
     voice: 'English',
-    table: ENGLISH,
+    table: pronunciationsFor('en')(),
     grammar: english,
     cities: ENGLISH_CITIES,
     own: 'en-GB',
@@ -30,7 +29,7 @@ describe.each([
   },
   {
     voice: 'German',
-    table: GERMAN,
+    table: pronunciationsFor('de')(),
     grammar: german,
     cities: GERMAN_CITIES,
     own: 'de-DE',

@@ -4,7 +4,8 @@ import { build, type BuildOptions } from 'esbuild';
 import { unique } from '../../lambda/domain/lists.js';
 import { LOCALES } from '../../lambda/locales/index.js';
 import { readFolder } from '../catalogue/read-folder.js';
-import { BUILT_PAGE, LAMBDA_BUNDLE, ROOT, SHIPPED_DATA, SNAPSHOT } from '../paths.js';
+import { BUILT_PAGE, LAMBDA_BUNDLE, PRONUNCIATIONS, ROOT, SHIPPED_DATA, SNAPSHOT } from '../paths.js';
+import { writePronunciations } from './pronunciations.js';
 import { writeSnapshot } from './snapshot.js';
 
 const FOR_NODE: BuildOptions = {
@@ -19,11 +20,13 @@ const FOR_NODE: BuildOptions = {
 
 const FOR_LAMBDA: BuildOptions = { ...FOR_NODE, minify: true, mainFields: ['module', 'main'], outdir: LAMBDA_BUNDLE };
 
+const LANGUAGES = unique(LOCALES.map(({ language }) => language));
+
 /** Files of their own, which a cold start parses only if it needs them. Each is named as its importer names it. */
 const ON_DEMAND = [
   { in: 'lambda/store/sdk-send.ts', out: 'sdk-send' },
   { in: 'lambda/alexa/apl/render.ts', out: 'apl/render' },
-  ...unique(LOCALES.map(({ language }) => language)).map((language) => ({
+  ...LANGUAGES.map((language) => ({
     in: `lambda/locales/${language}/index.ts`,
     out: `${language}/index`,
   })),
@@ -43,6 +46,7 @@ const FOR_BROWSER: BuildOptions = {
 async function buildAll(): Promise<void> {
   rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
   writeSnapshot(readFolder(SHIPPED_DATA), SNAPSHOT);
+  writePronunciations(PRONUNCIATIONS, LANGUAGES, LAMBDA_BUNDLE);
   await Promise.all([
     build({ ...FOR_LAMBDA, entryPoints: ['lambda/index.ts'], external: ON_DEMAND.map(({ out }) => `./${out}.js`) }),
     build({ ...FOR_LAMBDA, entryPoints: ON_DEMAND }),

@@ -21,7 +21,7 @@ export interface DataFile<Row> {
 
 export type InYear<Row> = Row & { readonly year: number };
 
-function required<Value>(headings: string, read: Column<Value>['read']): Column<Value> {
+export function required<Value>(headings: string, read: Column<Value>['read']): Column<Value> {
   const [name = '', ...aliases] = headings.split(' ');
   return { name, aliases, read };
 }
@@ -30,7 +30,7 @@ function orElse<Value>(value: NoInfer<Value>, headings: string, read: Column<Val
   return { ...required(headings, read), empty: { value } };
 }
 
-function optional<Value>(headings: string, read: Column<Value>['read']): Column<Value | undefined> {
+export function optional<Value>(headings: string, read: Column<Value>['read']): Column<Value | undefined> {
   return orElse<Value | undefined>(undefined, headings, read);
 }
 

@@ -1,10 +1,12 @@
 import type { Contest, Entry } from '../../domain/contest.js';
 import type { Voter } from '../../domain/countries.js';
+import { pronunciationsFor } from '../pronunciations.js';
 import { joined, pronounced, words, type Speech } from '../speech.js';
 import { COUNTRY_NAMES } from './country-names.js';
 import { year, yearInWords } from './numbers.js';
 import { CITY_NAMES } from './place-names.js';
-import { PRONUNCIATIONS } from './pronunciations.js';
+
+const pronunciations = pronunciationsFor('de');
 
 export type Case = 'nominative' | 'accusative' | 'dative';
 
@@ -47,7 +49,7 @@ export function is(subject: Voter | readonly Voter[]): string {
 
 /** Digits in a name with no pronunciation get their words, so that a full stop after them makes no ordinal. */
 export function name(text: string): Speech {
-  if (Object.hasOwn(PRONUNCIATIONS, text) || !/\d/.test(text)) return pronounced(text, PRONUNCIATIONS);
+  if (Object.hasOwn(pronunciations(), text) || !/\d/.test(text)) return pronounced(text, pronunciations());
   return [{ text, alias: text.replace(/\d{1,4}/g, (digits) => ` ${yearInWords(Number(digits))} `).trim() }];
 }
 

@@ -1,9 +1,11 @@
 import type { Contest, Entry } from '../../domain/contest.js';
 import type { Voter } from '../../domain/countries.js';
+import { pronunciationsFor } from '../pronunciations.js';
 import { joined, pronounced, words, type Speech } from '../speech.js';
 import { COUNTRY_NAMES } from './country-names.js';
 import { CITY_NAMES } from './place-names.js';
-import { PRONUNCIATIONS } from './pronunciations.js';
+
+const pronunciations = pronunciationsFor('en');
 
 const SMALL = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
@@ -14,7 +16,7 @@ export function country(code: Voter): Speech {
 }
 
 export function name(text: string): Speech {
-  return pronounced(text, PRONUNCIATIONS);
+  return pronounced(text, pronunciations());
 }
 
 export function city(text: string): Speech {
