@@ -23,13 +23,15 @@ function writeLine(line: string): void {
 export function startContainer(env: Environment, snapshotFolder: string, write = writeLine): LambdaHandler {
   const table = connectTable(env.TABLE_NAME ?? 'eurovision', env);
   const stage = env.STAGE ?? 'local';
+  const deadlineFactor = Math.max(1, Number(env.DEADLINE_FACTOR) || 1);
   return createSkill(
     {
-      catalogue: createCatalogueCache(table, openSnapshot(snapshotFolder)),
+      catalogue: createCatalogueCache(table, openSnapshot(snapshotFolder), deadlineFactor),
       listener: listenerStores(table),
       services: alexaServices(),
       previews: env.PREVIEWS === 'deezer' ? deezerPreviews(env.DEEZER_URL) : undefined,
       artworkUrl: env.ARTWORK_URL?.replace(/\/+$/, '') || undefined,
+      deadlineFactor,
     },
     {
       skillId: env.SKILL_ID,

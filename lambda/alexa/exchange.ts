@@ -17,6 +17,8 @@ export interface Container {
   readonly previews?: (deadline: Deadline) => Ports['preview'];
   /** Where assets/artwork is hosted, if it is, with no trailing slash. */
   readonly artworkUrl?: string;
+  /** Stretches every deadline, for a machine that is busy with other work. */
+  readonly deadlineFactor?: number;
 }
 
 /** One request, as a handler sees it. */
@@ -50,7 +52,7 @@ function instantOf(timestamp: unknown): number {
 }
 
 export async function openExchange(container: Container, envelope: RequestEnvelope): Promise<Exchange> {
-  const deadline = deadlineIn(REQUEST_MS);
+  const deadline = deadlineIn(REQUEST_MS, container.deadlineFactor);
   const { request, context } = envelope;
   const now = instantOf(request.timestamp);
   const locale = localeFor(request.locale);

@@ -1,7 +1,7 @@
 import { ResponseFactory, SkillBuilders, type HandlerInput } from 'ask-sdk-core';
 import type { RequestEnvelope, Response, ResponseEnvelope } from 'ask-sdk-model';
 import { localeFor } from '../locales/index.js';
-import { elapsedMs } from '../net/deadline.js';
+import { elapsedMs } from '../net/clock.js';
 import { openExchange, SILENT, type Container, type Handled } from './exchange.js';
 import type { Logged } from './log.js';
 import { asObject, asText } from './loose.js';

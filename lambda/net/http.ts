@@ -1,4 +1,5 @@
 import type { Agent, ClientRequest, IncomingMessage, request as nodeRequest } from 'node:http';
+import { after } from './clock.js';
 
 export interface HttpRequest {
   readonly method: string;
@@ -59,7 +60,7 @@ export async function httpRequest(call: HttpRequest): Promise<HttpResponse> {
     let isPastRetry = false;
     const fail = (cause: Error): void => {
       isPastRetry = true;
-      clearTimeout(timer);
+      stopTimer();
       request.destroy();
       reject(new HttpError(cause.message, { cause }));
     };
@@ -67,7 +68,7 @@ export async function httpRequest(call: HttpRequest): Promise<HttpResponse> {
       const sent = send(url, { method, headers, agent }, (response) => {
         isPastRetry = true;
         const done = (text: string): void => {
-          clearTimeout(timer);
+          stopTimer();
           resolve({ status: response.statusCode ?? 0, body: text });
         };
         readBody(response, done, fail);
@@ -80,6 +81,6 @@ export async function httpRequest(call: HttpRequest): Promise<HttpResponse> {
       return sent.end(body);
     };
     let request = attempt();
-    const timer = setTimeout(() => fail(new Error(`no reply within ${Math.round(timeoutMs)} ms`)), timeoutMs);
+    const stopTimer = after(timeoutMs, () => fail(new Error(`no reply within ${Math.round(timeoutMs)} ms`)));
   });
 }

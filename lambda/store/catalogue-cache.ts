@@ -24,7 +24,7 @@ interface HeldPart {
 export function createCatalogueCache(
   table: Table,
   snapshot: Snapshot,
-  recheckMs = RECHECK_MS,
+  deadlineFactor = 1,
 ): () => Promise<CatalogueView> {
   const shipped = new Map<PartName, HeldPart>(
     [...snapshot.parts].map(([name, read]) => [name, { version: snapshot.versions[name], read }]),
@@ -37,7 +37,7 @@ export function createCatalogueCache(
   let view: Promise<CatalogueView>;
 
   async function check(): Promise<CatalogueView> {
-    const deadline = deadlineIn(CHECK_MS);
+    const deadline = deadlineIn(CHECK_MS, deadlineFactor);
     const head = await getItem(table, HEAD_KEY, deadline(CHECK_MS));
     if (!head) throw new UnreadableItemError('the table has no head: nothing was published');
 
@@ -65,7 +65,7 @@ export function createCatalogueCache(
 
   return () => {
     // The request that finds the check due waits for it: a stale winner is worse than a slow one.
-    if (Math.abs(Date.now() - checkedAt) >= recheckMs) {
+    if (Math.abs(Date.now() - checkedAt) >= RECHECK_MS) {
       checkedAt = Date.now();
       view = check().catch((fault: unknown) => ({ catalogue, fault }));
     }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { pause, type Deadline } from '../net/deadline.js';
+import { pause } from '../net/clock.js';
+import type { Deadline } from '../net/deadline.js';
 import { checkPart } from './check-part.js';
 import { keyOf, PARTITION_KEY, textOf, UnreadableItemError, type Item, type Table } from './dynamo.js';
 import type { PartName, Versions } from './parts.js';

@@ -1,4 +1,5 @@
-import { deadlineIn, pause } from '../net/deadline.js';
+import { pause } from '../net/clock.js';
+import { deadlineIn } from '../net/deadline.js';
 import { nameOf, type Send } from './dynamo.js';
 
 /** The refusals that AWS tells its clients to expect now and then, and to retry. */

@@ -1,5 +1,6 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { waitOut } from '../support/clock.js';
 import { runFeatures } from '../support/features.js';
 import { audioSteps } from '../support/steps/audio.js';
 
@@ -8,7 +9,7 @@ const TROUBLES = {
   'reports its quota with status 200': (response) => response.end(JSON.stringify(QUOTA)),
   'fails with status 503': (response) => response.writeHead(503).end(),
   'sends a web page': (response) => response.end('<html></html>'),
-  'never answers': () => undefined,
+  'never answers': waitOut,
 };
 
 let deezer;

@@ -32,7 +32,7 @@ async function logOf(turns: ((echo: VirtualEcho) => ReturnType<VirtualEcho['say'
   const { stdout, stderr } = await promisify(execFile)(
     process.execPath,
     ['-e', RUNTIME, LAMBDA_BUNDLE, JSON.stringify(events)],
-    { env: { ...skill.embedded.env, STAGE: 'prod', ...env } },
+    { env: { ...skill.embedded.env, STAGE: 'prod', DEADLINE_FACTOR: process.env.DEADLINE_FACTOR, ...env } },
   );
   expect(stderr).toBe('');
   const lines = stdout.trimEnd().split('\n');

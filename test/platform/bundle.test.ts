@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { publishFolder, publishShipped } from '../../tools/catalogue/publish.js';
 import { LAMBDA_BUNDLE } from '../../tools/paths.js';
 import { startEmbeddedTable, type EmbeddedTable } from '../../tools/simulator/embedded-table.js';
+import { listenOnLoopback } from '../../tools/simulator/loopback.js';
 import { assertContract } from '../support/contract.js';
 import { envelope } from '../support/envelopes.js';
 import { folderOf } from '../support/folders.js';
@@ -26,12 +27,12 @@ beforeAll(async () => {
 afterAll(() => embedded.close());
 
 /** A new process on a copy of the bundle, with no node_modules in reach. */
-async function invoke(request) {
-  const options = { cwd: task, env: { ...embedded.env, AWS_EC2_METADATA_DISABLED: 'true' } };
+async function invoke(request, env = {}) {
+  const options = { cwd: task, env: { ...embedded.env, DEADLINE_FACTOR: process.env.DEADLINE_FACTOR, ...env } };
   const { stdout } = await promisify(execFile)(process.execPath, ['-e', RUNTIME, JSON.stringify(request)], options);
   const result = JSON.parse(stdout.trim().split('\n').at(-1)!);
   await assertContract(request, result.response);
-  return { ...result, ssml: result.response.response.outputSpeech.ssml };
+  return { ...result, log: stdout, ssml: result.response.response.outputSpeech.ssml };
 }
 
 test('the bundle answers from the table, so a winner changed there is heard', async () => {
@@ -41,6 +42,14 @@ test('the bundle answers from the table, so a winner changed there is heard', as
   const entries = 'year,country,artist,song,final_place\n1956,IT,The Stand-Ins,Another Tune,1\n';
   await publishFolder(embedded.table, folderOf({ 'entries.csv': entries }));
   expect((await invoke(question)).ssml).toMatch(/Italy won in .*Another Tune by The Stand-Ins/);
+});
+
+test('the bundle gives up on a table that hangs, by the real clock', async () => {
+  const silent = await listenOnLoopback(0, () => undefined);
+  const env = { AWS_ENDPOINT_URL: silent.origin, DEADLINE_FACTOR: undefined };
+  const { ssml, log } = await invoke(envelope(intent('WinnerIntent', { year: '1974' })), env).finally(silent.close);
+  expect(ssml).toContain('Sweden');
+  expect(log).toMatch(/"fault":"HttpError: no (reply within|time left)/);
 });
 
 test('the handler takes no callback (DEP-10)', async () =>

@@ -1,11 +1,10 @@
 import type { RequestEnvelope } from 'ask-sdk-model';
 import { BEFORE_THE_FINAL } from '../../tools/bench/night.js';
+import { elapsedMs } from '../support/clock.js';
 import { useRig } from './rig.js';
 
 const night = useRig();
 const PROMISED_MS = 1500;
-
-afterEach(() => jest.useRealTimers());
 
 // The clock is simulated, so the machine's speed has no say. `npm run bench` measures the real thing.
 it.each([
@@ -26,10 +25,8 @@ it.each([
   simulator.coldStart({ PREVIEWS: 'deezer' });
   night.log = [];
 
-  jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'queueMicrotask'] });
-  const answered = simulator.invoke(request);
-  await jest.advanceTimersByTimeAsync(PROMISED_MS);
+  const began = elapsedMs();
+  await simulator.invoke(request);
+  expect(elapsedMs() - began).toBeLessThanOrEqual(PROMISED_MS);
   expect(night.log).toMatchObject([{ outcome: 'answered', StaleCatalogue: 1 }]);
-  jest.useRealTimers();
-  await answered;
 });

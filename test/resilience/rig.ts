@@ -5,6 +5,7 @@ import { startRig, type Rig } from '../../tools/bench/rig.js';
 import { SNAPSHOT } from '../../tools/paths.js';
 import type { Said } from '../../tools/simulator/requests.js';
 import type { EchoSettings, VirtualEcho } from '../../tools/simulator/virtual-echo.js';
+import { advance, elapsedMs, waitOut } from '../support/clock.js';
 import { assertContract } from '../support/contract.js';
 
 export interface LogLine {
@@ -13,9 +14,11 @@ export interface LogLine {
   readonly StaleCatalogue: number;
 }
 
-/** A container run from source, whose log lines go to `note`. */
+/** A container run from source, with the deadlines that it has in AWS, whose log lines go to `note`. */
 export function loggingContainer(env: Record<string, string | undefined>, note: (line: LogLine) => void) {
-  return startContainer({ ...env, LOG_LEVEL: undefined }, SNAPSHOT, (line) => note(JSON.parse(line)));
+  return startContainer({ ...env, LOG_LEVEL: undefined, DEADLINE_FACTOR: undefined }, SNAPSHOT, (line) =>
+    note(JSON.parse(line)),
+  );
 }
 
 export function urlPlayed({ response }: Said) {
@@ -29,11 +32,11 @@ export function urlPlayed({ response }: Said) {
  */
 export function useRig() {
   const realNow = Date.now;
-  let [tests, skipped] = [0, 0];
+  let tests = 0;
   const night = {
     rig: undefined as unknown as Rig,
     log: [] as LogLine[],
-    secondsPass: (seconds: number) => void (skipped += seconds * 1000),
+    secondsPass: (seconds: number) => advance(seconds * 1000),
     onEcho<T>(use: (echo: VirtualEcho) => T | Promise<T>, user = 'Ann', settings: EchoSettings = {}) {
       return night.rig.simulator.withEcho(`${user} ${tests}`, (echo) => {
         echo.set({ now: DURING_THE_FINAL, ...settings });
@@ -47,8 +50,9 @@ export function useRig() {
   };
 
   beforeAll(async () => {
-    Date.now = () => realNow() + skipped;
-    night.rig = await startRig((env) => loggingContainer(env, (line) => night.log.push(line)), assertContract);
+    const began = realNow();
+    Date.now = () => began + Math.ceil(elapsedMs());
+    night.rig = await startRig((env) => loggingContainer(env, (line) => night.log.push(line)), assertContract, waitOut);
   });
   beforeEach(async () => {
     tests++;

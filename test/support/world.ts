@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { moveHead, readHead, type Head } from '../../tools/catalogue/ledger.js';
 import { publishFolder } from '../../tools/catalogue/publish.js';
 import type { Simulator } from '../../tools/simulator/simulator.js';
 import type { Said } from '../../tools/simulator/requests.js';
@@ -14,12 +15,19 @@ export class World {
   private user = '';
   private scenarios = 0;
   private running?: Simulator;
+  private seeded?: Head;
   private isChanged = false;
+  private isTableClosed = false;
   private env: Record<string, string> = {};
 
   async begin() {
-    if (this.isChanged) await this.end();
-    this.running ??= await startSkill();
+    if (this.isTableClosed) await this.end();
+    if (this.isChanged) await this.reset();
+    if (!this.running) {
+      this.running = await startSkill();
+      const { versions, change, shipped, undoable } = (await readHead(this.running.embedded.table))!;
+      this.seeded = { versions, change, shipped, undoable };
+    }
     this.user = `listener ${++this.scenarios}`;
     this.settings = { locale: 'en-GB', now: TODAY };
   }
@@ -27,11 +35,25 @@ export class World {
   async end() {
     await this.running?.close();
     this.running = undefined;
+    this.isChanged = this.isTableClosed = false;
+    this.env = {};
+  }
+
+  /** The head alone says what is published and what the history is, so putting it back undoes everything. */
+  private async reset() {
+    const { table } = this.running!.embedded;
+    await moveHead(table, await readHead(table), this.seeded!);
+    this.running!.coldStart();
     this.isChanged = false;
     this.env = {};
   }
 
-  /** For a step that changes the table or the container. The next scenario gets a fresh simulator. */
+  closeTable() {
+    this.isTableClosed = true;
+    return this.running!.embedded.close();
+  }
+
+  /** For a step that changes the table or the container. The next scenario gets the shipped data and a cold one. */
   toChange(): Simulator {
     this.isChanged = true;
     return this.running!;

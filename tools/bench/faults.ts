@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { pause } from '../../lambda/net/clock.js';
 import type { HttpResponse } from '../../lambda/net/http.js';
 import type { Item } from '../../lambda/store/dynamo.js';
 import type { Fault } from './proxy.js';
@@ -14,7 +14,7 @@ export function dynamoError(name: string, status = 400): () => HttpResponse {
 }
 
 export function delayed(delayMs: number): Fault {
-  return (_call, forward) => sleep(delayMs).then(() => forward());
+  return (_call, forward) => pause(delayMs).then(() => forward());
 }
 
 /** Changes, or with `undefined` hides, each item that the table sends whose key begins so. */

@@ -1,6 +1,6 @@
 import type { RequestEnvelope, ResponseEnvelope } from 'ask-sdk-model';
 import { LOCALES } from '../../lambda/locales/index.js';
-import { pause } from '../../lambda/net/deadline.js';
+import { pause } from '../../lambda/net/clock.js';
 import { checkResponse } from '../contract/check-response.js';
 import { recogniserFor } from '../simulator/intents.js';
 import type { Said } from '../simulator/requests.js';

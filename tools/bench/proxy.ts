@@ -37,13 +37,17 @@ function deliver(outcome: Outcome, response: ServerResponse): void {
   if (outcome === 'reset') response.destroy();
   if (outcome === 'cut') response.writeHead(200, { 'Content-Length': 99 }).write('{"', () => response.destroy());
   if (outcome === 'trickle') {
+    response.write(' ');
     const timer = setInterval(() => response.write(' '), TRICKLE_MS);
     response.on('close', () => clearInterval(timer));
   }
 }
 
+/** Is told of each reply that will never end, and that the caller must give up on. */
+export type OnStall = (response: ServerResponse) => void;
+
 /** A proxy on loopback that can make the service behind it fail. */
-export async function startProxy(upstream: () => string): Promise<Proxy> {
+export async function startProxy(upstream: () => string, onStall?: OnStall): Promise<Proxy> {
   const calls: Call[] = [];
   const used = new WeakSet<object>();
   let fault = healthy;
@@ -58,7 +62,9 @@ export async function startProxy(upstream: () => string): Promise<Proxy> {
     calls.push(call);
     const forward = (body = call.body): Promise<HttpResponse> =>
       httpRequest({ method, url: upstream() + path, headers, body, timeoutMs: FORWARD_MS });
-    deliver(await fault(call, forward), response);
+    const outcome = await fault(call, forward);
+    deliver(outcome, response);
+    if (outcome === 'hang' || outcome === 'trickle') onStall?.(response);
   }
 
   let server: Listening | undefined = await listenOnLoopback(0, serve);

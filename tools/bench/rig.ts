@@ -3,7 +3,7 @@ import type { createHandler as CreateHandler } from '../../lambda/index.js';
 import { listenOnLoopback, sendJson } from '../simulator/loopback.js';
 import { startSimulator, type Simulator, type SimulatorOptions } from '../simulator/simulator.js';
 import { prepareNight } from './night.js';
-import { startProxy, type Proxy } from './proxy.js';
+import { startProxy, type OnStall, type Proxy } from './proxy.js';
 
 /** The simulator on final night, with a proxy in front of everything that the function calls. */
 export interface Rig {
@@ -21,12 +21,13 @@ const PREVIEWS = [{ title: 'Waterloo', artist: { name: 'ABBA' }, preview: 'https
 export async function startRig(
   createHandler: typeof CreateHandler,
   observe?: SimulatorOptions['observe'],
+  onStall?: OnStall,
 ): Promise<Rig> {
   const deezer = await listenOnLoopback(0, (_request, response) => sendJson(response, 200, { data: PREVIEWS }));
   let [tableOrigin, alexaOrigin] = ['', ''];
-  const table = await startProxy(() => tableOrigin);
-  const alexa = await startProxy(() => alexaOrigin);
-  const previews = await startProxy(() => deezer.origin);
+  const table = await startProxy(() => tableOrigin, onStall);
+  const alexa = await startProxy(() => alexaOrigin, onStall);
+  const previews = await startProxy(() => deezer.origin, onStall);
   const proxies = [table, alexa, previews];
 
   const simulator = await startSimulator({

@@ -1,9 +1,12 @@
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { addAudioCommands } from './audio.js';
 import { addDataCommands } from './data.js';
 import { addDoctorCommand } from './doctor.js';
 import { addLiveCommands } from './live.js';
 import { addSimulatorCommands } from './simulator-commands.js';
+
+const FAILED = 1;
+const WRONG_USAGE = 2;
 
 /** A command that fails throws an error whose message names the cause. Commander's own errors mean wrong usage. */
 export function createProgram(): Command {
@@ -18,4 +21,18 @@ export function createProgram(): Command {
   addLiveCommands(program);
   addDoctorCommand(program);
   return program;
+}
+
+/** Runs one command line, and sets the exit code. */
+export async function runProgram(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+      return;
+    }
+    console.error(`eurovision: ${error instanceof Error ? error.message : String(error)}`);
+    process.exitCode = FAILED;
+  }
 }

@@ -63,7 +63,8 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   const busy = new WeakMap<VirtualEcho, Promise<unknown>>();
   const services = await startAlexaServices(echoes);
   const createHandler = options.createHandler ?? builtBundle().createHandler;
-  const env = { ...embedded.env, LOG_LEVEL: 'silent', ARTWORK_URL, ...options.env };
+  const { DEADLINE_FACTOR } = process.env;
+  const env = { ...embedded.env, LOG_LEVEL: 'silent', ARTWORK_URL, DEADLINE_FACTOR, ...options.env };
   let handler = createHandler(env);
 
   async function invoke(request: unknown): Promise<ResponseEnvelope> {

@@ -15,7 +15,7 @@ export const conversationSteps: Steps = (step, world) => {
   step(/^the operator has published (\w+\.csv):$/, (file, rows) =>
     world.publish({ [file]: stringify(rows, { header: true }) }),
   );
-  step(/^the table goes down$/, () => world.toChange().embedded.close());
+  step(/^the table goes down$/, () => world.closeTable());
   step(/^the table is down$/, () => world.toChange().coldStart({ AWS_ENDPOINT_URL: 'http://127.0.0.1:9' }));
 
   step(/^I (?:open|have opened) the skill$/, async () => {

@@ -1,8 +1,8 @@
-import { eurovision } from '../../tools/cli/run.js';
+import { inProcess } from '../command.js';
 import type { Steps } from '../features.js';
 import { folderOf } from '../folders.js';
 
-/** Steps that run the built command against the scenario's table. */
+/** Steps that run the command against the scenario's table. */
 export const operatorSteps: Steps = (step, world) => {
   let [folder, printed] = ['', ''];
 
@@ -11,7 +11,7 @@ export const operatorSteps: Steps = (step, world) => {
   });
   step(/^the operator (runs|is refused) "(.*)"$/, async (outcome, command) => {
     const args = command.match(/'[^']*'|\S+/g).map((word) => (word === 'FOLDER' ? folder : word.replaceAll("'", '')));
-    const { code, out, err } = await eurovision(world.toChange().embedded.env, ...args);
+    const { code, out, err } = await inProcess(world.toChange().embedded.env, ...args);
     printed = out + err;
     expect({ code, err }).toMatchObject({ code: outcome === 'runs' ? 0 : 1 });
   });
