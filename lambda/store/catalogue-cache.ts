@@ -44,7 +44,7 @@ export function createCatalogueCache(
     const next = new Map(shipped);
     const wanted: Record<PartName, string> = {};
     for (const [name, version] of Object.entries(versionsIn(head))) {
-      if (shipped.get(name)?.version === version) continue;
+      if (shipped.get(name)?.version === version || snapshot.format1Versions?.[name] === version) continue;
       // A part that cannot be read stays as last known, so that one bad item does not hold back the others.
       const lastKnown = held.get(name);
       if (lastKnown) next.set(name, lastKnown);
