@@ -101,9 +101,9 @@ export const DETAILS: DataFile<InYear<EntryDetails>> = {
     country,
     semiRunningOrder: optional('semi_running_order startnummer_halbfinale', cell.rank),
     performers: orElse([], 'performers members mitglieder', names),
-    conductor: optional('conductor dirigent', cell.text),
+    conductor: optional('conductor conductors dirigent', cell.text),
     commentators: orElse([], 'commentators commentator kommentatoren kommentator', names),
-    spokesperson: optional('spokesperson punktesprecher', cell.text),
+    spokesperson: optional('spokesperson spokespersons punktesprecher', cell.text),
   },
 };
 

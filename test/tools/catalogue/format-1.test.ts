@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCatalogueCache } from '../../../lambda/store/catalogue-cache.js';
 import { catalogueOf } from '../../../lambda/store/parts.js';
@@ -6,7 +5,7 @@ import { changesUpTo, readHead } from '../../../tools/catalogue/ledger.js';
 import { publishShipped, readPublished, undo } from '../../../tools/catalogue/publish.js';
 import { withParts } from '../../../tools/catalogue/published.js';
 import { editFromFolder } from '../../../tools/catalogue/read-folder.js';
-import { emptyTableForEach, shipped } from './helpers.js';
+import { emptyTableForEach, restore, shipped } from './helpers.js';
 
 // Operators hold tables and folders like these. Never rewrite them: a new format gets a fixture of its own.
 const FIXTURE = join(__dirname, '../../fixtures/format-1');
@@ -55,11 +54,7 @@ it('opens a data folder of format 1 whole', () => {
 });
 
 describe('a table of format 1', () => {
-  beforeEach(async () => {
-    for (const line of readFileSync(join(FIXTURE, 'table.jsonl'), 'utf8').trim().split('\n')) {
-      await db.table.send('PutItem', { TableName: db.table.name, ...JSON.parse(line) }, 5000);
-    }
-  });
+  beforeEach(() => restore(db.table, join(FIXTURE, 'table.jsonl')));
 
   it('is read whole by the function', async () => {
     const { catalogue, fault } = await createCatalogueCache(db.table, { versions: {}, parts: new Map() })();

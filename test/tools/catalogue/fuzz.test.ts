@@ -16,7 +16,10 @@ const SOUND = {
   'contests.csv':
     'year,host_city,host_country,final_date,semi1_date,presenters,status,final_start\n2027,Burgas,BG,15/05/2027,11 May 2027,Ana;Ivo,held,2027-05-15T21:00+02:00\n',
   'entries.csv':
-    'year,country,artist,song,languages,final_place,final_points,semi,status\n2027,SE,Måns,"Hey, You",English,1,22,1,competed\n2027,NO,Tor,Storm,Norwegian;English,2,8,2,\n',
+    'year,country,artist,song,languages,final_place,final_points,semi,status,semi_points,qualified,conductor\n2027,SE,Måns,"Hey, You",English,1,22,1,competed,19,yes,Ida\n2027,NO,Tor,Storm,Norwegian;English,2,8,2,,,,\n',
+  'entry-details.csv':
+    'year,country,semi_running_order,performers,spokesperson\n2027,SE,1,Eva;Åke,Lo\n2027,NO,1,,Kari\n',
+  'semi-votes.csv': 'year,semi,from,to,kind,points\n2027,1,DE,SE,jury,12\n2027,1,DE,SE,televote,7\n',
   'votes.csv': 'year,from,to,kind,points\n2027,NO,SE,jury,12\n2027,ROW,SE,televote,10\n2027,SE,NO,jury,8\n',
   'recordings.csv': 'year,country,url,art_url\n2027,SE,https://media.example/a.mp3,https://media.example/a.png\n',
   'streams.csv':
@@ -37,7 +40,7 @@ function expectRefusedOrWhole(files) {
     parts = partsOf(source, Object.entries(files));
   } catch (error) {
     if (!(error instanceof BadDataError)) throw error;
-    for (const fault of error.faults) expect(fault).toMatch(/^\w+\.csv[,:] \P{Cc}+$/u);
+    for (const fault of error.faults) expect(fault).toMatch(/^[\w-]+\.csv[,:] \P{Cc}+$/u);
     return 'refused';
   }
   for (const [name, text] of parts) checkPart(name, versionOf(text), text);
@@ -88,10 +91,12 @@ it(
     const text = fc.string({ unit: fc.constantFrom(...`=+-@';, "a1?\n`), minLength: 1, maxLength: 6 });
     fc.assert(
       fc.property(text, text, text, (artist, song, composers) => {
-        const rows = [{ year: 2027, country: 'SE', artist, song, composers }];
+        const rows = [{ year: 2027, country: 'SE', artist, song, composers, commentators: composers }];
         expectRefusedOrWhole({
           ...SOUND,
           'votes.csv': 'year,from,to,points\n',
+          'semi-votes.csv': 'year,semi,from,to,points\n',
+          'entry-details.csv': 'year,country\n',
           'entries.csv': stringify(rows, { header: true }),
         });
       }),

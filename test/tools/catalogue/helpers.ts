@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Table } from '../../../lambda/store/dynamo.js';
 import { catalogueOf, versionOf } from '../../../lambda/store/parts.js';
 import { BadDataError } from '../../../tools/catalogue/findings.js';
 import { shippedData, withParts } from '../../../tools/catalogue/published.js';
 import { editFromFolder } from '../../../tools/catalogue/read-folder.js';
+import { SHIPPED_DATA } from '../../../tools/paths.js';
 import { startEmbeddedTable } from '../../../tools/simulator/embedded-table.js';
 import { folderOf } from '../../support/folders.js';
 
@@ -33,6 +36,19 @@ export function faultsOf(files, options?): readonly string[] {
 export const winner = (year: number, country: string) => ({
   'entries.csv': `year,country,artist,song,final_place\n${year},${country},Nova,Northern Light,1\n`,
 });
+
+/** Fills a table from a fixture that has an item a line. */
+export async function restore(table: Table, file: string): Promise<void> {
+  for (const line of readFileSync(file, 'utf8').trim().split('\n')) {
+    await table.send('PutItem', { TableName: table.name, ...JSON.parse(line) }, 5000);
+  }
+}
+
+/** One year of a shipped file, with its header. */
+export function shippedRows(name: string, year: number): string {
+  const [header, ...rows] = readFileSync(join(SHIPPED_DATA, name), 'utf8').split('\n');
+  return [header, ...rows.filter((row) => row.startsWith(`${year},`)), ''].join('\n');
+}
 
 /** Gives each test of the file an empty table of its own. */
 export function emptyTableForEach(): { table: Table; env: Record<string, string> } {
