@@ -43,6 +43,7 @@ export class UnreadableItemError extends Error {
   override readonly name = 'UnreadableItemError';
 }
 
+/** Raised only by a change that an older release would misread: it refuses any other number. */
 export const ITEM_FORMAT = 1;
 
 /** An item of the catalogue: its format version and a text. */

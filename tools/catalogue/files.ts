@@ -46,8 +46,9 @@ const entryStatus = cell.oneOf({
   disqualified: 'disqualifiziert',
 });
 const semiSpellings = (n: number, ordinal: string): string =>
-  `${n}.0,${ordinal},sf${n},semi ${n},semi-final ${n},halbfinale ${n},${n}. halbfinale`;
-const semi = cell.oneOf<Semi>({ 1: semiSpellings(1, '1st'), 2: semiSpellings(2, '2nd'), SF: 'semi' });
+  `${ordinal},sf${n},semi ${n},semi-final ${n},halbfinale ${n},${n}. halbfinale`;
+const semiNamed = cell.oneOf<Semi>({ 1: semiSpellings(1, '1st'), 2: semiSpellings(2, '2nd'), SF: 'semi' });
+const semi = (text: string): Semi => semiNamed(/^[\d.,e+]+$/i.test(text) ? String(cell.rank(text)) : text);
 const qualified = cell.oneOf({
   yes: 'y,true,1,q,qualified,ja,wahr,qualifiziert',
   no: 'n,false,0,nq,dnq,out,not qualified,nein,falsch,ausgeschieden',

@@ -111,6 +111,11 @@ describe('semi-final votes', () => {
     expect(semiVotes).toEqual(shipped.edition(2022).semiVotes.filter(isKept));
   });
 
+  it.each(['1.0', '1.00E+00', '1st', 'SF1', '1. Halbfinale'])('may name their semi-final as %s', (semi) => {
+    const files = { ...FIELD, ...semiVotes(`2027,${semi},NO,SE,total,12`) };
+    expect(catalogueWith(files).edition(2027).semiVotes).toMatchObject([{ semi: '1' }]);
+  });
+
   it('of one semi-final replace those of both, with a warning', () => {
     expect(edit(changed('semi-votes.csv', /2024,2,.*\n/g, '')).warnings).toEqual([
       expect.stringMatching(/^semi-votes.csv.*remove the published votes of semi-final 2\.$/),
