@@ -11,13 +11,13 @@ export interface Logged {
   readonly durationMs: number;
 }
 
-const DIRECTIVE = JSON.stringify([
+const DIRECTIVE = [
   {
     Namespace: METRIC_NAMESPACE,
     Dimensions: [['Stage']],
     Metrics: METRICS.map((Name) => ({ Name, Unit: Name === 'Duration' ? 'Milliseconds' : 'Count' })),
   },
-]);
+];
 
 function label(value: unknown): string | undefined {
   return typeof value === 'string' ? value.slice(0, 80) : undefined;
@@ -30,7 +30,8 @@ function describe(fault: unknown): string | undefined {
 /** One line of JSON in CloudWatch's embedded metric format. It holds no ids, tokens or words of the listener. */
 export function logLine(stage: string, { request, handled, catalogueFault, durationMs }: Logged): string {
   const { outcome } = handled;
-  const fields = JSON.stringify({
+  const line = JSON.stringify({
+    _aws: { Timestamp: Date.now(), CloudWatchMetrics: DIRECTIVE },
     Stage: stage,
     requestType: label(request.type),
     intent: request.type === 'IntentRequest' ? label(request.intent?.name) : undefined,
@@ -45,5 +46,5 @@ export function logLine(stage: string, { request, handled, catalogueFault, durat
     StaleCatalogue: Number(catalogueFault !== undefined),
     Duration: durationMs,
   });
-  return `{"_aws":{"Timestamp":${Date.now()},"CloudWatchMetrics":${DIRECTIVE}},${fields.slice(1)}\n`;
+  return `${line}\n`;
 }

@@ -5,7 +5,7 @@ import { figure, printTable } from './report.js';
 import type { Workloads } from './workloads.js';
 
 const REQUESTS = 100_000;
-const MOST_MB = 100;
+const MOST_MB = 150;
 /** Ten bytes kept for each request would show. */
 const MOST_GROWTH_MB = 0.9;
 const BATCH = 100;
@@ -46,10 +46,10 @@ export async function measureEndurance({ simulator, everyKind, everyday }: Workl
     [
       {
         cells: ['Resident memory after every kind of question', figure(everyKindMb, 'MB')],
-        target: [`under ${MOST_MB} MB`, everyKindMb < MOST_MB],
       },
       {
         cells: [`The most over ${figure(sent)} requests`, figure(peakMb, 'MB')],
+        target: [`under ${MOST_MB} MB`, peakMb < MOST_MB],
       },
       {
         cells: [

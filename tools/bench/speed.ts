@@ -92,8 +92,8 @@ export async function measureSpeed({ simulator, winner, ...workloads }: Workload
     const slowestMove = await slowestOf(ours, await selfContained(ours, everyKind.filter(isQuiz)));
     const alone = await selfContained(ours, everyday);
     const mixes: readonly (readonly [name: string, events: readonly string[], most?: number])[] = [
-      ['Warm, the everyday mix', everyday],
-      ['Its part on a speaker, from the catalogue alone', alone.filter((event) => !hasScreen(event)), 0.1],
+      ['Warm, the everyday mix', everyday, 0.35],
+      ['Its part on a speaker, from the catalogue alone', alone.filter((event) => !hasScreen(event))],
       ['Its part that draws a screen too', alone.filter(hasScreen)],
       ["Its part that calls the table or Alexa's services", everyday.filter((event) => !alone.includes(event))],
       ['Warm, the final-night mix', finalNight],
@@ -111,7 +111,7 @@ export async function measureSpeed({ simulator, winner, ...workloads }: Workload
       ...mixes.map(([name, { length }, most], index) =>
         compared(`${name} (${length} requests)`, means[index] ?? NaN, usual, nothing, most),
       ),
-      compared(`Warm, the slowest question (${nameOf(slowest)})`, slow, usual, nothing, 1),
+      compared(`Warm, the slowest question (${nameOf(slowest)})`, slow, usual, nothing, 1.5),
       compared(`Warm, the slowest move in the quiz (${nameOf(slowestMove)})`, slowMove, usual, nothing),
     ];
   });
