@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { Duration, RemovalPolicy, Stack } from 'aws-cdk-lib';
 import { PolicyDocument, PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { Architecture, Code, Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
@@ -5,7 +6,6 @@ import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { Construct } from 'constructs';
 import { LISTENER_KEY_PREFIX } from '../lambda/store/dynamo.js';
 import type { Settings } from '../settings.js';
-import { LAMBDA_BUNDLE } from '../tools/paths.js';
 import { exceptFrom } from './nag.js';
 import { ALEXA_PRINCIPAL, ALIAS, ARTWORK_PREFIX, functionName } from './names.js';
 
@@ -16,6 +16,7 @@ export interface EndpointProps {
   readonly mediaUrl: string;
 }
 
+const BUNDLE = join(__dirname, '..', 'dist', 'lambda');
 /** Lambda shares out CPU by memory, and this is one whole core. The single-threaded cold start can use no more. */
 const MEMORY_MB = 1769;
 /** Alexa gives up after 8 seconds (RES-5). */
@@ -40,7 +41,7 @@ export class Endpoint extends Construct {
 
     const skill = new LambdaFunction(this, 'Function', {
       functionName: functionName(settings.stage),
-      code: Code.fromAsset(LAMBDA_BUNDLE),
+      code: Code.fromAsset(BUNDLE),
       handler: 'index.handler',
       runtime: Runtime.NODEJS_24_X,
       architecture: Architecture.ARM_64,

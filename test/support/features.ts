@@ -1,10 +1,9 @@
 import { join } from 'node:path';
-import { autoBindSteps, loadFeature, type DefineStepFunction } from 'jest-cucumber';
+import { autoBindSteps, loadFeature } from 'jest-cucumber';
 import { conversationSteps } from './steps/conversation.js';
-import { World } from './world.js';
+import { World, type Steps } from './world.js';
 
-type Step = (pattern: RegExp, run: Parameters<DefineStepFunction>[1]) => void;
-export type Steps = (step: Step, world: World) => void;
+export type { Steps };
 
 /** Runs features of test/features, by name, with the conversation's steps and any others. */
 export function runFeatures(names: string[], ...steps: Steps[]) {

@@ -1,12 +1,16 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { DefineStepFunction } from 'jest-cucumber';
 import { moveHead, readHead, type Head } from '../../tools/catalogue/ledger.js';
 import { publishFolder } from '../../tools/catalogue/publish.js';
 import type { Simulator } from '../../tools/simulator/simulator.js';
 import type { Said } from '../../tools/simulator/requests.js';
 import type { EchoSettings, VirtualEcho } from '../../tools/simulator/virtual-echo.js';
 import { startSkill, TODAY } from './skill.js';
+
+type Step = (pattern: RegExp, run: Parameters<DefineStepFunction>[1]) => void;
+export type Steps = (step: Step, world: World) => void;
 
 /** What the steps of one scenario share: a new listener, and the last thing that Alexa said. */
 export class World {

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import type { RequestEnvelope, ResponseEnvelope } from 'ask-sdk-model';
 import { localeFor } from '../../lambda/locales/index.js';
-import { accessToken } from './alexa-services.js';
+import { accessToken } from './access-token.js';
 import { INTERFACES, viewportOf, type DeviceKind, type DisplayName } from './devices.js';
 import { intentOf, recogniserFor, SKILL_ID } from './intents.js';
 import { Player } from './player.js';

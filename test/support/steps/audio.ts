@@ -1,7 +1,9 @@
-import { stringify } from 'csv-stringify/sync';
 import { allWinners } from '../../../lambda/domain/catalogue.js';
-import type { Steps } from '../features.js';
+import { recordingsText } from '../../../tools/catalogue/media.js';
+import { publishParts } from '../../../tools/catalogue/publish.js';
+import { openPublished } from '../../../tools/catalogue/published.js';
 import { shipped } from '../screens.js';
+import type { Steps } from '../world.js';
 
 const WINNERS = allWinners(shipped);
 const urlOf = ({ year, country }) => `https://audio.example/${year}-${country}.mp3`;
@@ -16,9 +18,12 @@ export const audioSteps: Steps = (step, world) => {
     const { activity, current } = await player();
     return activity === 'PLAYING' ? { what: songAt(current!.url), from: current!.offsetMs } : undefined;
   };
-  const record = (winners) => {
+  // Not by way of a CSV file, whose checks would read every year again in most scenarios.
+  const record = async (winners) => {
     const rows = winners.map((winner) => ({ year: winner.year, country: winner.country, url: urlOf(winner) }));
-    return world.publish({ 'recordings.csv': stringify(rows, { header: true }) });
+    const { table } = world.toChange().embedded;
+    await publishParts(table, await openPublished(table), new Map([['recordings', recordingsText(rows)]]), 'audio add');
+    world.configure({});
   };
   const wait = (ms: number) => {
     world.settings = { ...world.settings, now: new Date(Date.parse(world.settings.now!) + ms).toISOString() };

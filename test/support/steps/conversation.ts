@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Steps } from '../features.js';
 import { intent } from '../skill.js';
+import type { Steps } from '../world.js';
 
 /** Steps that any feature may use. "Given", "When" and "Then" are interchangeable. */
 export const conversationSteps: Steps = (step, world) => {

@@ -1,6 +1,6 @@
 import { inProcess } from '../command.js';
-import type { Steps } from '../features.js';
 import { folderOf } from '../folders.js';
+import type { Steps } from '../world.js';
 
 /** Steps that run the command against the scenario's table. */
 export const operatorSteps: Steps = (step, world) => {

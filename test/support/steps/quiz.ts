@@ -2,8 +2,8 @@ import type { Game } from '../../../lambda/domain/quiz/game.js';
 import { LETTERS, OPTION_TYPES } from '../../../lambda/domain/quiz/question.js';
 import { BUILT_IN_INTENTS, INTENTS } from '../../../lambda/dialogue/intents.js';
 import { trueOptions } from '../../domain/quiz/oracle.js';
-import type { Steps } from '../features.js';
 import { intent } from '../skill.js';
+import type { Steps } from '../world.js';
 
 const ARCADE = { year: 2019, country: 'NL', artist: 'Duncan Laurence', song: 'Arcade' };
 

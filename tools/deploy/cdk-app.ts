@@ -1,7 +1,7 @@
 import { App } from 'aws-cdk-lib';
-import { recordedSkillIds } from '../tools/deploy/records.js';
-import { defineStacks } from './stacks.js';
-import { checkedSettings } from './stages.js';
+import { defineStacks } from '../../infra/stacks.js';
+import { checkedSettings } from '../../infra/stages.js';
+import { recordedSkillIds } from './records.js';
 
 const app = new App();
 const context = (key: string): string | undefined => app.node.tryGetContext(key) as string | undefined;
