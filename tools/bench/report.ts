@@ -1,4 +1,5 @@
 import { availableParallelism, cpus } from 'node:os';
+import { tolerateClosedPipes } from '../closed-pipe.js';
 
 export interface Row {
   readonly cells: readonly string[];
@@ -33,6 +34,7 @@ export function printTable(headings: readonly string[], rows: readonly Row[]): v
 
 export function runCommand(main: () => Promise<void>): void {
   Object.assign(process.env, QUIET);
+  tolerateClosedPipes();
   main().catch((error: unknown) => {
     console.error(error);
     process.exit(1);

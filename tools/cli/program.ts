@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
+import { ROOT } from '../paths.js';
 import { addAudioCommands } from './audio.js';
 import { addDataCommands } from './data.js';
 import { addDoctorCommand } from './doctor.js';
@@ -10,8 +13,10 @@ const WRONG_USAGE = 2;
 
 /** A command that fails throws an error whose message names the cause. Commander's own errors mean wrong usage. */
 export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as { version: string };
   const program = new Command('eurovision')
     .description('Talk to the Eurovision skill on this machine, and operate it in AWS.')
+    .version(version, '--version', 'print the version')
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();
 

@@ -36,6 +36,8 @@ export async function chat(simulator: Simulator, settings: EchoSettings): Promis
   const typed = lines[Symbol.asyncIterator]();
   let isOpen = true;
   lines.once('close', () => (isOpen = false));
+  // Nobody reads the answers any more.
+  process.stdout.once('error', () => lines.close());
   const show = (said: Said): void => {
     console.log(`${transcript(said)}\n`);
     if (isOpen) lines.prompt();
