@@ -9,12 +9,8 @@ export const ACCOUNT = '123456789012';
 
 /** moto has no quotas. */
 const NEW_ACCOUNT = { AccountLimit: { ConcurrentExecutions: 10 } };
-const DENIED = {
-  xml: '<ErrorResponse><Error><Code>AccessDenied</Code><Message>Injected failure</Message></Error></ErrorResponse>',
-  json: JSON.stringify({ __type: 'AccessDeniedException', message: 'Injected failure' }),
-};
 
-/** An empty AWS account: moto, behind a door that counts calls and can turn chosen ones away. */
+/** An empty AWS account: moto, behind a door that counts calls. */
 export async function startAws() {
   if (spawnSync(PYTHON, ['-c', 'import moto, flask, cfnlint']).status !== 0) {
     throw new Error(`${PYTHON} lacks moto or cfn-lint. Set REHEARSAL_PYTHON, as docs/deploying.md describes.`);
@@ -26,14 +22,10 @@ export async function startAws() {
   const port = parseInt(String(await once(moto.stdout, 'readable').then(() => moto.stdout.read())));
   if (!port) throw new Error('moto did not start.');
 
-  const aws = { calls: 0, refuse: undefined as RegExp | undefined };
+  const aws = { calls: 0 };
   const door = await listen((request, body, response) => {
     const { method, url: path, headers } = request;
-    const action = /(?:^|&)(Action=\w+)/.exec(body.toString('latin1', 0, 200_000))?.[1];
     aws.calls++;
-    if (aws.refuse?.test(action ?? `${headers['x-amz-target'] ?? `${method} ${path}`}`)) {
-      return response.writeHead(403).end(action ? DENIED.xml : DENIED.json);
-    }
     if (path.includes('/account-settings')) return response.end(JSON.stringify(NEW_ACCOUNT));
     // The body is already whole, so moto is not asked whether to send it.
     delete headers.expect;

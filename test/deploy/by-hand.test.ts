@@ -6,8 +6,6 @@ import { rehearse } from './rehearsal.js';
 
 const { set, scratch, checkout, run, deploy, eurovision } = rehearse();
 
-beforeAll(() => succeeded(run('npm', 'run', 'build')));
-
 it('synthesises the stack with no credentials and no account to answer', async () => {
   const offline = {
     ...set.env,
@@ -20,25 +18,35 @@ it('synthesises the stack with no credentials and no account to answer', async (
   );
 });
 
-it('deploys from nothing by the plain commands of docs/deploying.md', async () => {
-  const outputs = join(scratch, 'outputs.json');
-  await succeeded(run('ask', 'deploy', '--target', 'skill-metadata'));
-  await succeeded(run('cdk', 'bootstrap'));
-  // There is nobody to ask, and moto gives outputs only by the direct method.
-  await succeeded(run('cdk', 'deploy', '--all', '--require-approval', 'never', '--method=direct', '-O', outputs));
-  const { TableName } = JSON.parse(readFileSync(outputs, 'utf8'))['Eurovision-prod'];
-  const inRegion = { ...set.env, AWS_REGION: 'eu-west-1' };
-  await succeeded(start(['node', 'bin/eurovision.js', 'data', 'seed', '--table', TableName], checkout, inRegion));
-  await succeeded(deploy('--package-only'));
-  await succeeded(start(['ask', 'deploy'], stageFolder('prod', checkout), set.env));
+describe('the plain commands of docs/deploying.md', () => {
+  const askDeploy = () => start(['ask', 'deploy'], stageFolder('prod', checkout), set.env);
 
-  expect([...set.smapi.skills.values()]).toMatchObject([{ enabled: true }]);
-  const report = await succeeded(eurovision('doctor', '--now', TODAY));
-  expect(report).toMatch(/^ok +Skill .* calls the function/m);
-  expect(report).toMatch(/^ok +Function .* as the table does/m);
-});
+  it('register the skill, which cannot be given its endpoint while the trigger is missing (DEP-3)', async () => {
+    await succeeded(run('ask', 'deploy', '--target', 'skill-metadata'));
+    await succeeded(deploy('--package-only'));
+    expect(await askDeploy().ended).toEqual({ code: 1, output: expect.stringContaining('The trigger setting') });
+  });
 
-it('is taken over by "npm run deploy", which makes no second skill', async () => {
-  expect(await succeeded(deploy())).toMatch(/Found amzn1.*Deployed/s);
-  expect(set.smapi.skills.size).toBe(1);
+  it('deploy the stack and the data, and the doctor says what is left to do', async () => {
+    const outputs = join(scratch, 'outputs.json');
+    await succeeded(run('cdk', 'bootstrap'));
+    // There is nobody to ask, and moto gives outputs only by the direct method.
+    await succeeded(run('cdk', 'deploy', '--all', '--require-approval', 'never', '--method=direct', '-O', outputs));
+    const { TableName } = JSON.parse(readFileSync(outputs, 'utf8'))['Eurovision-prod'];
+    const inRegion = { ...set.env, AWS_REGION: 'eu-west-1' };
+    await succeeded(start(['node', 'bin/eurovision.js', 'data', 'seed', '--table', TableName], checkout, inRegion));
+
+    const { code, output } = await eurovision('doctor', '--now', TODAY).ended;
+    expect(output).toMatch(/^FAIL +Skill .*no endpoint.*\n.*npm run deploy/m);
+    expect(output).toMatch(/^ok +Function .* as the table does/m);
+    expect(code).toBe(1);
+  });
+
+  it('give the skill its endpoint, and enable it', async () => {
+    await succeeded(askDeploy());
+    const endpoint = { uri: expect.stringMatching(/:function:eurovision-prod:live$/) };
+    expect([...set.smapi.skills.values()]).toMatchObject([
+      { enabled: true, manifest: { apis: { custom: { endpoint } } } },
+    ]);
+  });
 });

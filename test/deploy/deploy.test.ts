@@ -1,13 +1,15 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ListObjectsV2Command, S3Client } from '@aws-sdk/client-s3';
+import { uploadArtwork } from '../../tools/deploy/artwork.js';
 import { readOutputs } from '../../tools/deploy/outputs.js';
 import { recordedSkillIds, stageFolder } from '../../tools/deploy/records.js';
+import { folderOf } from '../support/folders.js';
 import { ACCOUNT, PYTHON } from './aws.js';
-import { start, succeeded, TODAY } from './checkout.js';
+import { succeeded, TODAY } from './checkout.js';
 import { rehearse } from './rehearsal.js';
 
-const { set, scratch, checkout, run, deploy, eurovision } = rehearse();
+const { set, scratch, checkout, run, deploy, eurovision } = rehearse({ isBuilt: false });
 const arnOf = (stage: string) => `arn:aws:lambda:eu-west-1:${ACCOUNT}:function:eurovision-${stage}:live`;
 const skillOf = (stage: string) => set.smapi.skills.get(readOutputs(stage, checkout).skillId);
 
@@ -23,11 +25,6 @@ function expectLive(stage: string) {
 }
 
 describe('a first deploy', () => {
-  it('lists its steps in a dry run, and calls neither account', async () => {
-    expect(await succeeded(deploy('--dry-run'))).toMatch(/\[1\/6\].*\[6\/6\].*Dry run/s);
-    expect([set.aws.calls, set.smapi.calls]).toEqual([0, 0]);
-  });
-
   it('refuses a flag that npm kept for itself, rather than deploying without it', async () => {
     const { code, output } = await run('npm', 'run', 'deploy', '--dry-run').ended;
     expect({ code, output }).toEqual({ code: 2, output: expect.stringContaining('npm run deploy -- --dry-run') });
@@ -35,12 +32,17 @@ describe('a first deploy', () => {
   });
 
   it('goes from empty accounts to an enabled skill whose function answers (DEP-3)', async () => {
-    expect(await succeeded(deploy())).toMatch(/eu-west-1: .*Sweden.*\n+Deployed/);
+    expect(await succeeded(run('npm', 'run', 'deploy'))).toMatch(/eu-west-1: .*Sweden.*\n+Deployed/);
     expect(set.smapi.skills.size).toBe(1);
     expectLive('prod');
     const listing = new ListObjectsV2Command({ Bucket: readOutputs('prod', checkout).bucketName });
     const { Contents } = await new S3Client(set.aws.client).send(listing);
     expect(Contents.map(({ Key }) => Key)).toContain('artwork/background.png');
+  });
+
+  it('leaves no image for a later deploy to upload', async () => {
+    const replaced = jest.replaceProperty(process, 'env', { ...process.env, ...set.aws.env });
+    expect(await uploadArtwork(readOutputs('prod', checkout)).finally(() => replaced.restore())).toBe(0);
   });
 
   it('leaves accounts in which the doctor finds nothing broken', async () => {
@@ -70,89 +72,40 @@ describe('a first deploy', () => {
   });
 });
 
-describe('a later deploy', () => {
-  it('finds the skill from a fresh clone, and keeps what the operator published', async () => {
-    const { tableName, skillId } = readOutputs('prod', checkout);
-    const folder = join(scratch, 'correction');
-    mkdirSync(folder);
-    writeFileSync(join(folder, 'entries.csv'), 'year,country,artist,song,place\n1974,IT,Gigliola Cinquetti,Sì,1\n');
-    await succeeded(eurovision('data', 'publish', folder, '--table', tableName, '--drop-votes', '--yes'));
-    for (const records of ['.ask', '.cache']) rmSync(join(checkout, records), { recursive: true });
-
-    expect(await succeeded(deploy())).toMatch(/Images uploaded: 0.*eu-west-1: [^\n]*Italy/s);
-    expect([...set.smapi.skills.keys()]).toEqual([skillId]);
-  });
-
-  it('can be a plain "cdk deploy" and "ask deploy"', async () => {
+describe('later on', () => {
+  it('a plain "cdk deploy" and "ask deploy" change nothing', async () => {
     expect(await succeeded(run('cdk', 'deploy', '--method=direct'))).toContain('no changes');
     await succeeded(run('ask', 'deploy'));
     expect(set.smapi.skills.size).toBe(1);
     expectLive('prod');
   });
+
+  it('a fresh clone finds the skill from the deployed function', async () => {
+    const ids = recordedSkillIds('prod', checkout);
+    for (const records of ['.ask', join('.cache', 'deploy', 'prod')])
+      rmSync(join(checkout, records), { recursive: true });
+    await succeeded(deploy('--package-only'));
+    expect([recordedSkillIds('prod', checkout), [...set.smapi.skills.keys()]]).toEqual([ids, ids]);
+  });
 });
 
-describe('a second stage, whose deploy fails at one step after another', () => {
-  const deployBeta = (...flags: string[]) => deploy('--stage', 'beta', ...flags);
-
-  async function expectStopAt(step: number) {
-    const { code, output } = await deployBeta().ended;
-    expect(output).toContain(`Stopped at [${step}/6]`);
-    expect(output).toContain('Injected failure');
-    expect([code, set.smapi.skills.size]).toEqual([1, 2]);
-  }
-
-  it('is killed after Amazon has made the skill, before its id is known', async () => {
-    const running = deployBeta();
-    set.smapi.onCreate = running.kill;
+// test/tools/deploy has the other ways in which a deploy can stop.
+describe('a second stage', () => {
+  it('is killed while Amazon is still working on its registration', async () => {
+    const running = deploy('--stage', 'beta');
+    set.smapi.onPoll = running.kill;
     expect((await running.ended).code).toBeNull();
-    expect(set.smapi.skills.size).toBe(2);
+    expect(set.smapi.skills.size).toBe(1);
   });
 
-  it('finds that skill, and stops when CloudFormation refuses', async () => {
-    set.aws.refuse = /Action=CreateStack/;
-    await expectStopAt(3);
-  });
+  it('then finishes with that skill, beside the first stage and with data of its own', async () => {
+    const correction = folderOf({ 'entries.csv': 'year,country,artist,song,place\n1974,IT,Gigliola Cinquetti,Sì,1\n' });
+    const { tableName } = readOutputs('prod', checkout);
+    await succeeded(eurovision('data', 'publish', correction, '--table', tableName, '--drop-votes', '--yes'));
 
-  it('cannot be given its endpoint by hand while the trigger is missing (DEP-3)', async () => {
-    await succeeded(deployBeta('--package-only'));
-    const { code, output } = await start(['ask', 'deploy'], stageFolder('beta', checkout), set.env).ended;
-    expect({ code, output }).toEqual({ code: 1, output: expect.stringContaining('The trigger setting') });
-  });
-
-  it('stops when the table refuses the data, before Alexa is sent to the function', async () => {
-    set.aws.refuse = /DynamoDB.*\.(Put|Update)Item/;
-    await expectStopAt(4);
-    expect(skillOf('beta').manifest.apis.custom.endpoint).toBeUndefined();
-  });
-
-  it('stops when Amazon fails to build the models, and the doctor says what is left to do', async () => {
-    set.smapi.buildsFail = true;
-    await expectStopAt(5);
-    const { code, output } = await eurovision('doctor', '--stage', 'beta').ended;
-    expect(output).toMatch(/^FAIL +Skill .*no endpoint.*\n.*npm run deploy -- --stage beta/m);
-    expect(code).toBe(1);
-  });
-
-  it('stops when the function cannot be asked', async () => {
-    set.aws.refuse = /POST .*\/invocations/;
-    await expectStopAt(6);
-  });
-
-  it('then finishes, beside the first stage and with data of its own', async () => {
-    expect(await succeeded(deployBeta())).toMatch(/eu-west-1: .*Sweden/);
+    expect(await succeeded(deploy('--stage', 'beta'))).toMatch(/Found amzn1.*eu-west-1: [^\n]*Sweden/s);
     expect(set.smapi.skills.size).toBe(2);
     expectLive('beta');
     expectLive('prod');
   });
-});
-
-it('waits for a registration that Amazon was still working on when the deploy was killed', async () => {
-  const running = deploy('--stage', 'night');
-  set.smapi.onPoll = running.kill;
-  await running.ended;
-  set.smapi.onPoll = undefined;
-  expect(set.smapi.skills.size).toBe(2);
-
-  await succeeded(deploy('--stage', 'night', '--package-only'));
-  expect(recordedSkillIds('night', checkout)).toEqual([[...set.smapi.skills.keys()][2]]);
 });

@@ -83,6 +83,7 @@ def run_function(self, event):
     environment = {
         **self.environment_vars,
         "AWS_REGION": self.region,
+        "DEADLINE_FACTOR": "30",
         "AWS_ENDPOINT_URL": f"http://127.0.0.1:{port}",
         "AWS_ACCESS_KEY_ID": "test",
         "AWS_SECRET_ACCESS_KEY": "test",

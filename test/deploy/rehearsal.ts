@@ -1,6 +1,7 @@
-import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { ROOT } from '../../tools/paths.js';
 import { startAws } from './aws.js';
 import { commitAll, copyCheckout, git, start } from './checkout.js';
 import { startSmapi } from './smapi.js';
@@ -16,7 +17,7 @@ Object.assign(otherStages, {
 `;
 
 /** Gives a test file two empty accounts and a checkout, which each of its tests must leave clean. */
-export function rehearse() {
+export function rehearse({ isBuilt = true } = {}) {
   const scratch = mkdtempSync(join(tmpdir(), 'eurovision-deploy-'));
   const checkout = join(scratch, 'checkout');
   const set = {} as {
@@ -38,11 +39,11 @@ export function rehearse() {
     };
     appendFileSync(join(copyCheckout(checkout), 'settings.ts'), SETTINGS);
     commitAll(checkout);
+    if (isBuilt) cpSync(join(ROOT, 'dist'), join(checkout, 'dist'), { recursive: true });
   });
 
   afterEach(() => {
-    set.aws.refuse = set.smapi.onCreate = set.smapi.onPoll = undefined;
-    set.smapi.buildsFail = false;
+    set.smapi.onPoll = undefined;
     expect(git(checkout, 'status', '--porcelain')).toBe('');
   });
 
@@ -58,7 +59,8 @@ export function rehearse() {
     scratch,
     checkout,
     run,
-    deploy: (...flags: string[]) => run('npm', 'run', 'deploy', '--', ...flags),
+    /** What `npm run deploy` does after its build. */
+    deploy: (...flags: string[]) => run('tsx', 'tools/deploy/main.ts', ...flags),
     eurovision: (...args: string[]) => run('node', 'bin/eurovision.js', ...args),
   };
 }

@@ -20,11 +20,8 @@ export async function startSmapi(aws: LambdaClientConfig) {
   const smapi = {
     skills,
     calls: 0,
-    /** Runs once an import has made a skill, before the CLI hears of it. */
-    onCreate: undefined as (() => void) | undefined,
     /** Makes an import slow, and runs each time the CLI asks after it. Its skill is listed only when it ends. */
     onPoll: undefined as (() => void) | undefined,
-    buildsFail: false,
   };
 
   /** DEP-3. It reads the function's real policy, as Amazon does. */
@@ -51,7 +48,6 @@ export async function startSmapi(aws: LambdaClientConfig) {
     for (const arn of new Set(urisIn(manifest))) {
       if (!(await hasTrigger(arn, skillId))) errors.push(`The trigger setting for the Lambda ${arn} is invalid.`);
     }
-    if (smapi.buildsFail) errors.push('Injected failure');
 
     const pending = () => {
       smapi.onPoll?.();
@@ -64,10 +60,6 @@ export async function startSmapi(aws: LambdaClientConfig) {
     };
     const id = randomUUID();
     imports.set(id, smapi.onPoll ? [pending, pending, end] : [end]);
-    if (smapi.onCreate) {
-      end();
-      smapi.onCreate();
-    }
     return [202, {}, { location: `/v1/skills/imports/${id}` }];
   }
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
+import { pause } from '../../lambda/net/clock.js';
 import { capture } from './programs.js';
 
 const ENVIRONMENT_PROFILE = '__ENVIRONMENT_ASK_PROFILE__';
@@ -55,7 +55,7 @@ export async function skillOfImport(profile: string, importId: string): Promise<
   for (let poll = 0; poll < POLLS; poll++) {
     const reply = await smapi(profile, ['get-import-status', '--import-id', importId], Import).catch(unlessForgotten);
     if (reply?.status !== 'IN_PROGRESS') return reply?.skill?.skillId;
-    await sleep(POLL_MS);
+    await pause(POLL_MS);
   }
   throw new Error(`Amazon is still at work on the earlier import ${importId}.`);
 }
