@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { brokenLinks } from '../support/links.js';
 import { copyCheckout, start, succeeded, TODAY } from './checkout.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'eurovision-install-'));
@@ -33,4 +34,5 @@ it.each([
   expect(await eurovision('ask', 'who won in 1974')).toMatch(/^(?=.*Sweden)(?=.*ABBA)(?=.*Waterloo)/s);
   expect(await eurovision('ask', '--locale', 'de-DE', 'wer hat 1982 gewonnen')).toContain('Nicole');
   expect(await eurovision('doctor', '--offline', '--now', TODAY)).toMatch(/^ok +Models/m);
+  expect(brokenLinks(join(project, 'node_modules', 'eurovision-skill'))).toEqual([]);
 });

@@ -19,7 +19,7 @@ export function viewFor(about: Subject | string, tag = 'en-GB', catalogue: Catal
 export const winnerOf = (year: number) => ({ kind: 'winner', entries: winnersOf(shipped.edition(year)) });
 export const scoreboardOf = (year: number, ...highlight: string[]) => ({ kind: 'scoreboard', year, highlight });
 
-export function countdownAt(now: string, show = 'final') {
+function countdownAt(now: string, show = 'final') {
   const zone = { name: 'Europe/Berlin', assumed: false };
   return { kind: 'countdown', start: localStart(showOf(shipped.edition(2027).contest, show), Date.parse(now), zone) };
 }

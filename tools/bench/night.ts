@@ -9,7 +9,7 @@ import { editFromResult } from '../catalogue/result.js';
 
 export const BEFORE_THE_FINAL = '2027-05-01T12:00:00Z';
 export const DURING_THE_FINAL = '2027-05-15T22:45:00Z';
-export const RESULT = { year: 2027, country: 'FI', artist: 'Aino', song: 'Revontulet' } as const;
+const RESULT = { year: 2027, country: 'FI', artist: 'Aino', song: 'Revontulet' } as const;
 
 export function streamUrl(territory: string, priority = 1): string {
   return `https://radio.example/${territory}-${priority}.m3u8`;

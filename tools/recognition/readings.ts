@@ -3,7 +3,7 @@ import type { SlotValue } from '../model/model.js';
 import { isTypeToken, typeToken, type Grammar, type Token } from './grammar.js';
 import type { Word } from './words.js';
 
-export const NUMBER_TYPE = 'AMAZON.FOUR_DIGIT_NUMBER';
+const NUMBER_TYPE = 'AMAZON.FOUR_DIGIT_NUMBER';
 
 /** A stretch of what was said, taken as a plain word or as a slot's value. */
 export interface Piece {

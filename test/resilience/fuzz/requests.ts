@@ -84,7 +84,7 @@ const wellFormed = fc
   )
   .map((fields) => `${fields.join('.')}.look`);
 
-export const token = fc.oneof(
+const token = fc.oneof(
   { weight: 3, arbitrary: wellFormed },
   fc
     .tuple(wellFormed, fc.nat(60), awkwardText)
