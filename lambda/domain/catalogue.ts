@@ -20,6 +20,16 @@ export interface Stream {
 /** The operator's override of the broadcast window. `auto` follows the schedule. */
 export type LiveMode = 'auto' | 'on' | 'off';
 
+/** The operator's word on what is on stage. It does not expire by itself: `at` tells how old it is. */
+export interface StageMark {
+  readonly year: number;
+  readonly show: 'final' | 'semi1' | 'semi2';
+  /** Milliseconds since 1970. */
+  readonly at: number;
+  /** Absent while the voting is on. */
+  readonly country?: Country;
+}
+
 /** One unchanging view of everything published. A publish yields a new object. */
 export interface Catalogue {
   /** Ascending. */
@@ -28,6 +38,7 @@ export interface Catalogue {
   readonly recordings: readonly Recording[];
   readonly streams: readonly Stream[];
   readonly liveMode: LiveMode;
+  readonly onStage?: StageMark;
 }
 
 /** Computes something once for each catalogue, or each edition, on first use. */

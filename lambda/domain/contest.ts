@@ -17,6 +17,8 @@ export interface Contest {
   readonly semi2Date?: string;
   readonly slogan?: string;
   readonly presenters: readonly string[];
+  /** The operator's word that no more entries will be announced. */
+  readonly lineupComplete?: boolean;
 }
 
 /** `SF` is the single semi-final of 2004 to 2007. */

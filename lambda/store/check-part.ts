@@ -28,6 +28,7 @@ function schemasFor(name: PartName): v.GenericSchema[] {
     presenters: v.array(text),
     hostCountry: v.optional(country),
     finalStart: v.optional(moment),
+    lineupComplete: v.optional(v.boolean()),
     ...v.entriesFromList(['city', 'venue', 'slogan'], v.optional(text)),
     ...v.entriesFromList(['finalDate', 'semi1Date', 'semi2Date'], date),
   });

@@ -54,6 +54,7 @@ const qualified = cell.oneOf({
   no: 'n,false,0,nq,dnq,out,not qualified,nein,falsch,ausgeschieden',
   automatic: 'auto,aq,automatisch,gesetzt',
 });
+const yesOrNo = cell.oneOf({ yes: 'y,true,1,x,ja,wahr', no: 'n,false,0,nein,falsch' });
 const voteKind = cell.oneOf({ total: 'gesamt', jury: 'juries', televote: 'public,televoting,publikum' });
 
 export const CONTESTS: DataFile<Contest> = {
@@ -70,6 +71,8 @@ export const CONTESTS: DataFile<Contest> = {
     presenters: orElse([], 'presenters moderation', names),
     status: orElse('scheduled', 'status', contestStatus),
     finalStart: optional('final_start start beginn', moment),
+    // "No" is stored as nothing, so that equal facts keep one version.
+    lineupComplete: optional('lineup_complete', (text) => yesOrNo(text) === 'yes' || undefined),
   },
 };
 
@@ -158,5 +161,6 @@ export function columnsOf<Row>(file: DataFile<Row>): [keyof Row, Column][] {
 
 /** A field as its cell holds it. */
 export function cellText(value: unknown): string {
+  if (value === true) return 'yes';
   return Array.isArray(value) ? value.join(';') : typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
 }
