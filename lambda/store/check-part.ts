@@ -19,6 +19,10 @@ function schemasFor(name: PartName): v.GenericSchema[] {
   if (name === 'recordings') return [v.array(v.object({ year: count, country, url, artUrl: v.optional(url) }))];
   if (name === 'streams') return [v.array(v.object({ territory: text, name: text, url, priority: v.number() }))];
   if (name === 'live') return [v.picklist(['auto', 'on', 'off'])];
+  if (name === 'stage') {
+    const show = v.picklist(['final', 'semi1', 'semi2']);
+    return [v.object({ year: count, show, at: v.pipe(v.number(), v.integer()), country: v.optional(country) })];
+  }
   if (!isYearPart(name)) return [];
 
   const year = v.literal(Number(name));

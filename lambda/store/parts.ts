@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import type { Catalogue, LiveMode, Recording, Stream } from '../domain/catalogue.js';
+import type { Catalogue, LiveMode, Recording, StageMark, Stream } from '../domain/catalogue.js';
 import type { Contest, Edition, Entry, EntryDetails, Semi, VoteKind } from '../domain/contest.js';
 import type { Country, Voter } from '../domain/countries.js';
 import { lazily } from '../domain/remembered.js';
 
-/** The catalogue is stored in parts, each a text: one for each year (named by it), `recordings`, `streams` and `live`. */
+/** The catalogue is stored in parts, each a text: one for each year (named by it), `recordings`, `streams`, `live` and `stage`. */
 export type PartName = string;
 
 /** Which version of each part is meant. */
@@ -123,5 +123,6 @@ export function catalogueOf(parts: Parts): Catalogue {
     recordings: (json('recordings') as Recording[] | null) ?? [],
     streams: (json('streams') as Stream[] | null) ?? [],
     liveMode: (json('live') as LiveMode | null) ?? 'auto',
+    onStage: (json('stage') as StageMark | null) ?? undefined,
   };
 }

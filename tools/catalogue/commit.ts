@@ -30,7 +30,7 @@ export async function storeParts(table: Table, parts: Iterable<[PartName, string
   await Promise.all(items.map(({ key, text }) => putText(table, key, text)));
 }
 
-function versionsAfter(versions: Versions, parts: NewParts): Versions {
+export function versionsAfter(versions: Versions, parts: NewParts): Versions {
   const next = { ...versions };
   for (const [name, text] of parts) {
     if (text === undefined) delete next[name];

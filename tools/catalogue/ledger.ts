@@ -9,7 +9,7 @@ const VersionsSchema = v.record(v.string(), v.string());
 
 const HeadSchema = v.object({
   versions: VersionsSchema,
-  /** The change that made this head. Its id is new each time, so no two heads are alike. */
+  /** The change that made this head, stage marks apart. Its id is new each time. */
   change: v.optional(v.string()),
   /** Names the item that lists the versions of the shipped data, as last seeded. */
   shipped: v.optional(v.string()),

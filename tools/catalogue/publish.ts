@@ -1,5 +1,5 @@
-import type { Catalogue, LiveMode, Recording } from '../../lambda/domain/catalogue.js';
-import type { Table } from '../../lambda/store/dynamo.js';
+import type { Catalogue, LiveMode, Recording, StageMark } from '../../lambda/domain/catalogue.js';
+import { isFailedCondition, type Table } from '../../lambda/store/dynamo.js';
 import {
   editionOf,
   encodeEdition,
@@ -8,8 +8,8 @@ import {
   versionOf,
   type PartName,
 } from '../../lambda/store/parts.js';
-import { commit, storeParts } from './commit.js';
-import { readHead } from './ledger.js';
+import { commit, storeParts, versionsAfter } from './commit.js';
+import { moveHead, readHead } from './ledger.js';
 import { recordingsText } from './media.js';
 import { openPublished, type Published } from './published.js';
 import { readFolder, replacing } from './read-folder.js';
@@ -81,6 +81,26 @@ export function setLiveMode(table: Table, mode: LiveMode): Promise<boolean> {
     `live ${mode}`,
     ({ liveMode }) => new Map(liveMode === mode ? [] : [['live', encodeJson(mode)]]),
   );
+}
+
+/** A mark moves the head but makes no change record, so it is neither in the history nor what an undo takes back. */
+export async function setStageMark(table: Table, mark: StageMark | undefined): Promise<boolean> {
+  const parts = new Map([['stage', mark && encodeJson(mark)]]);
+  if (mark && !(await readHead(table))) await publishShipped(table);
+  await storeParts(table, parts);
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const from = await readHead(table);
+    const versions = versionsAfter(from?.versions ?? {}, parts);
+    // On a later try, this may be our own write, whose reply was lost.
+    if (versions.stage === from?.versions.stage) return tries > 0;
+    try {
+      await moveHead(table, from, { versions, change: from?.change, shipped: from?.shipped, undoable: from?.undoable });
+      return true;
+    } catch (error) {
+      if (!isFailedCondition(error)) throw error;
+    }
+  }
+  throw new Error(KEPT_BUSY);
 }
 
 export async function undo(table: Table): Promise<void> {

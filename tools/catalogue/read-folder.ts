@@ -5,6 +5,7 @@ import { groupBy, unique } from '../../lambda/domain/lists.js';
 import { fittingSemiVotes } from '../../lambda/store/fitting.js';
 import { catalogueOf, type PartName } from '../../lambda/store/parts.js';
 import { detailsAfter, entryIn } from './details.js';
+import type { Edit } from './edit.js';
 import { checkEdition, editionText, emptyEdition, spelledAsBefore } from './editions.js';
 import {
   CONTESTS,
@@ -21,12 +22,6 @@ import { warnOfLosses } from './losses.js';
 import { checkRecordings, checkStreams, recordingsText, streamsText } from './media.js';
 import { Report } from './report.js';
 import { readRows, type Rows } from './rows.js';
-
-/** The new text of some parts, checked. */
-export interface Edit {
-  readonly parts: Map<PartName, string>;
-  readonly warnings: readonly string[];
-}
 
 export interface FolderOptions {
   /** Takes the published votes away from each year that has new entries and no new votes. */

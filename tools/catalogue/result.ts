@@ -3,12 +3,13 @@ import type { Entry } from '../../lambda/domain/contest.js';
 import type { Country } from '../../lambda/domain/countries.js';
 import { fold } from '../../lambda/domain/text.js';
 import { fittingDetails } from '../../lambda/store/fitting.js';
-import { checkEdition, editionText, emptyEdition } from './editions.js';
+import { editOfYear, type Edit } from './edit.js';
+import { emptyEdition } from './editions.js';
+import { doubtOfYear, unlessForced, type Forceable } from './guards.js';
 import { countryName } from './names.js';
-import type { Edit } from './read-folder.js';
-import { Report } from './report.js';
+import { whyNotIn } from './rounds.js';
 
-export interface Announcement {
+export interface Announcement extends Forceable {
   readonly year: number;
   readonly country: Country;
   /** These two may be left to a line-up that is already published. */
@@ -23,6 +24,8 @@ const isSameAct = (a: Entry, b: Entry): boolean => fold(`${a.artist} ${a.song}`)
 export function editFromResult(announcement: Announcement, base: Catalogue): Edit {
   const { year, country } = announcement;
   const edition = base.edition(year) ?? emptyEdition(year);
+  const absence = whyNotIn('final', edition, country);
+  const warnings = unlessForced([doubtOfYear(year, base), absence], announcement);
   const listed = edition.entries.find((entry) => entry.country === country);
   const { artist = listed?.artist, song = listed?.song, points = listed?.points } = announcement;
   if (!artist || !song) {
@@ -32,10 +35,11 @@ export function editFromResult(announcement: Announcement, base: Catalogue): Edi
   const winner: Entry = {
     year,
     country,
-    status: 'competed',
     languages: [],
     writers: [],
     ...listed,
+    status: 'competed',
+    qualified: listed?.qualified === 'no' ? 'yes' : listed?.qualified,
     artist,
     song,
     points,
@@ -50,16 +54,12 @@ export function editFromResult(announcement: Announcement, base: Catalogue): Edi
   const rest = others.flatMap((entry): Entry[] => {
     if (!isCorrection || entry.place !== 1) return [entry];
     // The same act under another country was a slip of the finger, not an entry.
-    const unscored = { place: undefined, points: undefined, juryPoints: undefined, publicPoints: undefined };
-    return isSameAct(entry, winner) ? [] : [{ ...entry, ...unscored }];
+    return isSameAct(entry, winner) ? [] : [{ ...entry, place: undefined, points: undefined }];
   });
 
   const entries = [winner, ...rest];
-  const next = { ...edition, entries, details: fittingDetails(edition, entries) };
-  const report = new Report();
-  checkEdition(next, report);
-  report.findings.refuseIfFaulty();
-  const isStranger = !listed && rest.some(({ runningOrder }) => runningOrder);
-  const warnings = isStranger ? [`${countryName(country)} is not in the published running order of ${year}.`] : [];
-  return { parts: new Map([[String(year), editionText(next)]]), warnings: [...warnings, ...report.findings.warnings] };
+  if (!absence && !listed?.runningOrder && rest.some(({ runningOrder }) => runningOrder)) {
+    warnings.push(`${countryName(country)} is not in the published running order of ${year}.`);
+  }
+  return editOfYear({ ...edition, entries, details: fittingDetails(edition, entries) }, warnings);
 }

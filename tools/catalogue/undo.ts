@@ -1,10 +1,10 @@
 import type { Table } from '../../lambda/store/dynamo.js';
 import type { PartName } from '../../lambda/store/parts.js';
 import { commit, storeParts } from './commit.js';
-import { readChange, readShippedVersions, type Change } from './ledger.js';
+import { readChange, readHead, readShippedVersions, type Change } from './ledger.js';
 import { mergePart } from './merge.js';
 import { fetchVersions, type NewParts, type Published } from './published.js';
-import { versionsNamed } from './seed.js';
+import { MOST_TRIES, versionsNamed } from './seed.js';
 
 export interface UndoPlan {
   readonly change: Change;
@@ -34,7 +34,11 @@ export async function planUndo(table: Table, { head }: Published): Promise<UndoP
 export async function applyUndo(table: Table, { head }: Published, { change, parts }: UndoPlan): Promise<void> {
   await storeParts(table, parts);
   const step = { parts, summary: change.summary, shipped: head?.shipped, undoable: change.before?.undoable };
-  if (!(await commit(table, head, { kind: 'undo', ...step }))) {
-    throw new Error('Someone else has just published, so nothing was undone. See "eurovision data history".');
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    // A stage mark may have moved the head while the operator read the plan, and is no reason to refuse.
+    const latest = await readHead(table);
+    if (latest?.change !== head?.change) break;
+    if (await commit(table, latest, { kind: 'undo', ...step })) return;
   }
+  throw new Error('Someone else has just published, so nothing was undone. See "eurovision data history".');
 }

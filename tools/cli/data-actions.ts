@@ -2,29 +2,36 @@ import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSyn
 import { join } from 'node:path';
 import type { Catalogue } from '../../lambda/domain/catalogue.js';
 import { catalogueOf, isYearPart } from '../../lambda/store/parts.js';
+import type { Edit } from '../catalogue/edit.js';
 import { exportFiles } from '../catalogue/export.js';
 import { ENTRIES } from '../catalogue/files.js';
+import type { Forceable } from '../catalogue/guards.js';
 import { changesUpTo, readHead } from '../catalogue/ledger.js';
 import { changedParts, publishParts, publishShipped } from '../catalogue/publish.js';
 import { shippedData, withParts } from '../catalogue/published.js';
-import { editFromFolder, type Edit } from '../catalogue/read-folder.js';
+import { editFromQualifiers } from '../catalogue/qualifiers.js';
+import { editFromFolder } from '../catalogue/read-folder.js';
 import { editFromResult } from '../catalogue/result.js';
 import { likelySlips } from '../catalogue/slips.js';
 import { applyUndo, planUndo } from '../catalogue/undo.js';
-import { argument, confirm, counted, HEARD_SOON, openTable, print, utc, warn } from './operator.js';
+import { argument, confirm, counted, countriesIn, HEARD_SOON, openTable, print, utc, warn } from './operator.js';
 import { review } from './review.js';
-import type { TableOptions } from './table-options.js';
+import { nowOf, type TableOptions } from './table-options.js';
 import { targetOf } from './target.js';
 
 export interface FolderFlags extends TableOptions {
   readonly dropVotes?: boolean;
 }
 
-export interface ResultFlags extends TableOptions {
+export interface ResultFlags extends TableOptions, Forceable {
   readonly winner: string;
   readonly artist?: string;
   readonly song?: string;
   readonly points?: string;
+}
+
+export interface QualifiersFlags extends TableOptions, Forceable {
+  readonly semi: '1' | '2';
 }
 
 const MOST_PARTS_NAMED = 6;
@@ -42,13 +49,14 @@ export function check(dir: string, { dropVotes }: FolderFlags): void {
 /** Shows an edit and, if it has a summary for the history, asks and publishes it. */
 async function propose(options: TableOptions, editOf: (base: Catalogue) => Edit, summary?: string): Promise<void> {
   const { table } = targetOf(options);
+  const now = nowOf(options);
   const base = await openTable(table);
   const edit = editOf(base.catalogue);
   const parts = changedParts(base, edit.parts);
-  print(parts.size > 0 ? await review(base, parts) : [`No changes: table ${table.name} already has this data.`]);
+  print(parts.size > 0 ? await review(base, parts, now) : [`No changes: table ${table.name} already has this data.`]);
   const years = [...parts.keys()].filter(isYearPart).map(Number);
   const after = catalogueOf(withParts(base.parts, parts));
-  warn([...edit.warnings, ...likelySlips(years, base.catalogue, after, Date.now())]);
+  warn([...edit.warnings, ...likelySlips(years, base.catalogue, after, now)]);
   if (!summary || (parts.size === 0 && base.head)) return;
 
   await confirm(`Publish to table ${table.name}?`, options);
@@ -73,15 +81,26 @@ export function result(year: string, options: ResultFlags): Promise<void> {
     artist: options.artist === undefined ? undefined : argument('--artist', columns.artist, options.artist),
     song: argument('--song', columns.song, options.song ?? ''),
     points: argument('--points', columns.points, options.points ?? ''),
+    force: options.force,
   };
   return propose(options, (base) => editFromResult(announcement, base), `data result, winner ${announcement.country}`);
+}
+
+export function qualifiers(year: string, words: readonly string[], options: QualifiersFlags): Promise<void> {
+  const { semi, force } = options;
+  const round = `semi${semi}` as const;
+  const given = { year: argument('The year', ENTRIES.columns.year, year), round, countries: countriesIn(words), force };
+  return propose(options, (base) => editFromQualifiers(given, base), `data qualifiers, semi-final ${semi}`);
 }
 
 export async function undo(options: TableOptions): Promise<void> {
   const { table } = targetOf(options);
   const base = await openTable(table);
   const plan = await planUndo(table, base);
-  print([`This takes back "${plan.change.summary}" of ${utc(plan.change.at)}.`, ...(await review(base, plan.parts))]);
+  print([
+    `This takes back "${plan.change.summary}" of ${utc(plan.change.at)}.`,
+    ...(await review(base, plan.parts, nowOf(options))),
+  ]);
   await confirm(`Undo it in table ${table.name}?`, options);
   await applyUndo(table, base, plan);
   print([`Undone. ${HEARD_SOON}`]);

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type * as Actions from './data-actions.js';
 import { tableCommand, type TableOptions } from './table-options.js';
 
@@ -25,10 +25,19 @@ export function addDataCommands(program: Command): void {
     .option('--artist <name>', 'default: from the published line-up')
     .option('--song <title>', 'default: from the published line-up')
     .option('--points <number>', "the winner's total")
+    .option('--force', 'accept a winner that is known not to be in the final, or a year far ahead')
     .action(async (year: string, options: Actions.ResultFlags) => (await actions()).result(year, options));
-  tableCommand(data, 'undo', 'take back the last change made by a data, audio or live command').action(
-    async (options: TableOptions) => (await actions()).undo(options),
-  );
+  tableCommand(data, 'qualifiers <year> <countries...>', 'say who went through; the rest of that semi-final are out')
+    .addOption(new Option('--semi <number>', 'which semi-final').choices(['1', '2']).makeOptionMandatory())
+    .option('--force', 'accept a country that is not drawn in that semi-final')
+    .action(async (year: string, countries: string[], options: Actions.QualifiersFlags) =>
+      (await actions()).qualifiers(year, countries, options),
+    );
+  tableCommand(
+    data,
+    'undo',
+    'take back the last change made by a data, audio or live command, but no stage mark',
+  ).action(async (options: TableOptions) => (await actions()).undo(options));
   tableCommand(data, 'history', 'list the changes, newest first')
     .option('--limit <count>', 'how many', positive, 20)
     .action(async (options: TableOptions & { limit: number }) => (await actions()).history(options));

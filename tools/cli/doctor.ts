@@ -1,12 +1,7 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { DoctorOptions } from '../doctor/examine.js';
 import { linesOf, type Level } from '../doctor/finding.js';
-import { ISO_TIME_HINT, isIsoTime } from '../simulator/settings.js';
-
-function isoTime(text: string): string {
-  if (!isIsoTime(text)) throw new InvalidArgumentError(`It ${ISO_TIME_HINT}.`);
-  return text;
-}
+import { isoTime } from './table-options.js';
 
 async function doctor(options: DoctorOptions): Promise<void> {
   const [{ examine }, { counted, print }] = await Promise.all([

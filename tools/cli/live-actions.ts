@@ -10,7 +10,8 @@ import { publishParts, readPublished, setLiveMode } from '../catalogue/publish.j
 import { readFolder } from '../catalogue/read-folder.js';
 import { EXAMPLE_DATA } from '../paths.js';
 import { argument, HEARD_SOON, openTable, print, utc } from './operator.js';
-import type { TableOptions } from './table-options.js';
+import { describeStage } from './stage-actions.js';
+import { nowOf, type TableOptions } from './table-options.js';
 import { targetOf } from './target.js';
 
 export interface AddFlags extends TableOptions {
@@ -33,16 +34,17 @@ function describe(catalogue: Catalogue, now: number): string[] {
     `Mode ${catalogue.liveMode}: the streams are ${isOnAir(catalogue, now) ? 'on' : 'off'} air now.`,
     window,
     ...(streams.length > 0 ? ['Streams, by territory and priority:', ...streams] : ['There are no streams.']),
+    describeStage(catalogue),
   ];
 }
 
 export async function status(options: TableOptions): Promise<void> {
-  print(describe((await openTable(targetOf(options).table)).catalogue, Date.now()));
+  print(describe((await openTable(targetOf(options).table)).catalogue, nowOf(options)));
 }
 
 async function report(options: TableOptions, isChanged: boolean): Promise<void> {
   const catalogue = await readPublished(targetOf(options).table);
-  print([...describe(catalogue, Date.now()), isChanged ? HEARD_SOON : 'No changes.']);
+  print([...describe(catalogue, nowOf(options)), isChanged ? HEARD_SOON : 'No changes.']);
 }
 
 async function editStreams(

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type * as Actions from './live-actions.js';
-import { tableCommand, type TableOptions } from './table-options.js';
+import type { StageFlags } from './stage-actions.js';
+import { roundOption, tableCommand, type TableOptions } from './table-options.js';
 
 const actions = (): Promise<typeof Actions> => import('./live-actions.js');
 
@@ -11,10 +12,13 @@ const MODES = {
 } as const;
 
 export function addLiveCommands(program: Command): void {
-  const live = program.command('live').description('manage the live streams of the Grand Final, with no deploy');
-  tableCommand(live, 'status', 'show the mode, the window and the streams').action(async (options: TableOptions) =>
-    (await actions()).status(options),
+  const live = program.command('live').description('say what is on stage and manage the live streams, with no deploy');
+  tableCommand(live, 'status', 'show the mode, the window, the streams and what is on stage').action(
+    async (options: TableOptions) => (await actions()).status(options),
   );
+  tableCommand(live, 'now <what...>', 'say what is on stage: a country, its number, next, voting or clear')
+    .addOption(roundOption("which show (default: this evening's)"))
+    .action(async (words: string[], options: StageFlags) => (await import('./stage-actions.js')).mark(words, options));
   tableCommand(live, 'add [territory] [name] [url]', "add a territory's stream, or a backup for it")
     .option('--priority <number>', 'lowest first, and ahead of its equals (default: after the others)')
     .option('--example <name>', 'add a shipped example in place of the three arguments: bbc-radio-2')

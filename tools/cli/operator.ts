@@ -1,7 +1,9 @@
 import { createInterface } from 'node:readline';
+import type { Country } from '../../lambda/domain/countries.js';
 import type { Table } from '../../lambda/store/dynamo.js';
 import { CellError } from '../catalogue/cells.js';
-import type { Column } from '../catalogue/files.js';
+import { ENTRIES, type Column } from '../catalogue/files.js';
+import { voterNamed } from '../catalogue/names.js';
 import { openPublished, type Published } from '../catalogue/published.js';
 import { readCell } from '../catalogue/rows.js';
 import type { TableOptions } from './table-options.js';
@@ -45,6 +47,23 @@ export function argument<Value>(name: string, column: Column<Value>, text: strin
   } catch (error) {
     throw error instanceof CellError ? new Error(`${name}: ${error.message}`) : error;
   }
+}
+
+/** Takes a list as it is typed or pasted: with or without commas, and San Marino with no quotation marks. */
+export function countriesIn(args: readonly string[]): Country[] {
+  return args
+    .join(' ')
+    .split(/[,;\n]/)
+    .flatMap((part) => {
+      const words = part.split(/\s+/).filter(Boolean);
+      const countries: Country[] = [];
+      while (words.length > 0) {
+        const length = words.findLastIndex((_, last) => voterNamed(words.slice(0, last + 1).join(' '))) + 1;
+        const name = words.splice(0, length || 1).join(' ');
+        if (!/^(and|und|&)$/i.test(name)) countries.push(argument('A country', ENTRIES.columns.country, name));
+      }
+      return countries;
+    });
 }
 
 /** Opens what is published, and tells the operator of any damage. */

@@ -6,9 +6,9 @@ import { shippedData, withParts, type NewParts, type Published } from '../catalo
 
 const MOST_YEARS_PREVIEWED = 3;
 
-async function answersOf(catalogue: Catalogue, year: number): Promise<string[]> {
+export async function answersOf(catalogue: Catalogue, year: number, now: number): Promise<string[]> {
   try {
-    const answers = await previewAnswers(catalogue, year, Date.now());
+    const answers = await previewAnswers(catalogue, year, now);
     const lines = answers.flatMap(({ language, question, answer }) => [
       `  ${language}  ${question}`,
       `      ${answer}`,
@@ -21,9 +21,9 @@ async function answersOf(catalogue: Catalogue, year: number): Promise<string[]> 
 }
 
 /** What changes, and what Alexa will then say of the latest years among it. */
-export async function review(base: Published, parts: NewParts): Promise<string[]> {
+export async function review(base: Published, parts: NewParts, now: number): Promise<string[]> {
   const after = catalogueOf(withParts(base.parts, parts, shippedData().parts));
   const years = [...parts.keys()].filter(isYearPart).sort().slice(-MOST_YEARS_PREVIEWED);
-  const answers = await Promise.all(years.map((year) => answersOf(after, Number(year))));
+  const answers = await Promise.all(years.map((year) => answersOf(after, Number(year), now)));
   return [...describeChanges(parts.keys(), base.catalogue, after), ...answers.flat(), ''];
 }

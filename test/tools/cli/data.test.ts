@@ -56,9 +56,20 @@ it('exports a folder that publishes as no change, and asks before overwriting a 
   expect(await data('publish', dir)).toMatchObject({ code: 0, out: expect.stringMatching(/^No changes/) });
 });
 
-it('warns of a winner for a mistyped year before it asks', async () => {
-  const { code, err } = await data('result', '2072', '--winner', 'SE', '--artist', 'Nova', '--song', 'Light');
-  expect({ code, err }).toEqual({ code: 1, err: expect.stringMatching(/^Warning: The 2072 final has not begun/) });
+it('warns of a winner whose final has not begun, before it asks', async () => {
+  const { code, err } = await data(
+    'result',
+    '2028',
+    '--now',
+    '2027-05-15T23:00Z',
+    '--winner',
+    'SE',
+    '--artist',
+    'Nova',
+    '--song',
+    'Light',
+  );
+  expect({ code, err }).toEqual({ code: 1, err: expect.stringMatching(/^Warning: The 2028 final has not begun/) });
 });
 
 it('names a table or stage that it cannot use', async () => {

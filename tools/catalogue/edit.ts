@@ -1,0 +1,18 @@
+import type { Edition } from '../../lambda/domain/contest.js';
+import type { PartName } from '../../lambda/store/parts.js';
+import { checkEdition, editionText } from './editions.js';
+import { Report } from './report.js';
+
+/** The new text of some parts, checked. */
+export interface Edit {
+  readonly parts: Map<PartName, string>;
+  readonly warnings: readonly string[];
+}
+
+/** Throws a BadDataError that lists every fault. */
+export function editOfYear(edition: Edition, warnings: readonly string[], report = new Report()): Edit {
+  checkEdition(edition, report);
+  report.findings.refuseIfFaulty();
+  const parts = new Map([[String(edition.contest.year), editionText(edition)]]);
+  return { parts, warnings: [...warnings, ...report.findings.warnings] };
+}
