@@ -3,7 +3,9 @@ import { isCountry, type Country, type Voter } from '../../lambda/domain/countri
 import { TERRITORIES } from '../../lambda/domain/territory.js';
 import { fold } from '../../lambda/domain/text.js';
 import { quoted } from './findings.js';
+import { isBlankWord } from './formulas.js';
 import { countryName, voterNamed, voterNear } from './names.js';
+import { withoutMarks } from './web-text.js';
 
 /** The cause completes a sentence that begins with the cell's text. */
 export class CellError extends Error {
@@ -19,10 +21,17 @@ const LAST_YEAR = 2099;
 const LONGEST_TEXT = 500;
 const LONGEST_URL = 8000;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
-const NOT_KNOWN = /^([-–—]|n\/a|k\. ?a\.|tb[acd])?$/i;
+const NOT_KNOWN = /^([-–—]|--|n\/a|n\.a\.|k\. ?a\.|tb[acd]|\(blank\)|\(leer\))?$/i;
+/** A list as Python, JSON, R or Postgres writes it. */
+const WRAPPED_LIST = /^(?:\[(['"].*['"])?\]|c\((".*")\)|\{(.*)\}|character\(0\)|list\(\))$/;
+const LIST_ITEM = /"([^"]*)"|'([^']*)'|[^,\s][^,]*/g;
 const SPREADSHEET_ERROR = /^(#(NAME\?|N\/A|NV|(REF|VALUE|NUM|NULL|DIV\/0|WERT|BEZUG|ZAHL)!)|Err:\d{3})$/;
 /** UTF-8 that was read as Windows-1252 and saved again, such as "MÃ¥ns". */
 const MISREAD_UTF8 = /[ÃÅÄ][\u00a1-\u00bf]|â€|\ufffd/;
+
+export function isUnknown(cell: string): boolean {
+  return NOT_KNOWN.test(cell) || isBlankWord(cell);
+}
 
 /** What a cell says, whatever its spacing; undefined if it says nothing. */
 export function tidy(raw: string): string | undefined {
@@ -30,7 +39,7 @@ export function tidy(raw: string): string | undefined {
   if (/[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(cell)) throw new CellError(cell, 'holds a control character.');
   if (MISREAD_UTF8.test(cell)) throw new CellError(cell, 'has garbled letters. Type them again and save as UTF-8.');
   if (SPREADSHEET_ERROR.test(cell)) throw new CellError(cell, 'is an error left by a spreadsheet.');
-  return NOT_KNOWN.test(cell) ? undefined : cell;
+  return isUnknown(cell) ? undefined : cell;
 }
 
 export function text(cell: string): string {
@@ -39,13 +48,19 @@ export function text(cell: string): string {
 }
 
 export function list(separator: RegExp, spell = (item: string) => item): (cell: string) => string[] {
-  return (cell) => cell.split(separator).flatMap((item) => (item.trim() ? spell(text(item.trim())) : []));
+  return (cell) => {
+    const wrapped = WRAPPED_LIST.exec(cell)?.slice(1).join('').matchAll(LIST_ITEM);
+    const items = wrapped ? [...wrapped].map(([bare, double, single]) => double ?? single ?? bare) : [cell];
+    return items
+      .flatMap((item) => item.split(separator))
+      .flatMap((item) => (item.trim() ? spell(text(item.trim())) : []));
+  };
 }
 
 /** Takes 12, 12.0 and 1.2E+01, with the words that `dressing` matches around them. 1.000 could be two numbers. */
 function wholeNumber(least: number, most: number, dressing?: RegExp): (cell: string) => number {
   return (cell) => {
-    const plain = cell.normalize('NFKC');
+    const plain = withoutMarks(cell.normalize('NFKC'));
     const digits = dressing ? plain.replace(dressing, '') : plain;
     const value = /^\d+([.,]0{0,2}|([.,]\d+)?e\+?\d+)?$/i.test(digits) ? Number(digits.replace(',', '.')) : NaN;
     if (Number.isInteger(value) && value >= least && value <= most) return value;
@@ -70,10 +85,12 @@ export function oneOf<Value extends string>(spellings: Record<Value, string>): (
 }
 
 export function voter(cell: string): Voter {
-  const found = voterNamed(cell.normalize('NFKC'));
+  const found = voterNamed(cell);
   if (found) return found;
   const near = voterNear(cell);
-  const advice = near ? `Did you mean ${countryName(near)} (${near})?` : 'Use its code, or its English or German name.';
+  const advice = near
+    ? `Did you mean ${countryName(near)} (${near})?`
+    : 'Use its ISO code, or its English or German name.';
   throw new CellError(cell, `is an unknown country. ${advice}`);
 }
 

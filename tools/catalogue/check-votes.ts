@@ -1,4 +1,4 @@
-import type { Entry, Vote, VoteKind } from '../../lambda/domain/contest.js';
+import type { Entry, Semi, Vote, VoteKind } from '../../lambda/domain/contest.js';
 import type { Country } from '../../lambda/domain/countries.js';
 import { groupBy } from '../../lambda/domain/lists.js';
 import { ENTRIES, VOTES } from './files.js';
@@ -17,7 +17,14 @@ const COLUMN = VOTES.columns;
 const POINTS_OF = { total: 'points', jury: 'juryPoints', televote: 'publicPoints' } as const;
 const KINDS = Object.keys(POINTS_OF) as VoteKind[];
 
-export const sumOf = (votes: readonly Vote[]): number => votes.reduce((sum, { points }) => sum + points, 0);
+/** Of a semi-final, only the total is kept. */
+export function pointsIn(entry: Entry, kind: VoteKind, semi: Semi | undefined): number | undefined {
+  if (!semi) return entry[POINTS_OF[kind]];
+  return entry.semi === semi && kind === 'total' ? entry.semiPoints : undefined;
+}
+
+export const sumOf = (votes: readonly Pick<Vote, 'points'>[]): number =>
+  votes.reduce((sum, { points }) => sum + points, 0);
 const pairOf = ({ from, to }: Vote): string => `from ${countryName(from)} to ${countryName(to)}`;
 
 /** Adds the totals to votes that were given only as their jury and televote halves. */
@@ -42,6 +49,13 @@ function checkSums({ year, entries, votes, isSpoiled }: Scoreboard, report: Repo
   const areNew = votes.some((vote) => report.isFromFile(vote));
   const source = areNew ? 'votes' : 'published votes';
   const advice = areNew ? '' : ` Add the ${year} votes to votes.csv, or publish with --drop-votes.`;
+  const first = entries.find((entry) => report.isFromFile(entry));
+  if (!areNew && first && entries.every(({ place, points }) => (place ?? points) === undefined)) {
+    // Dropping the votes would get these rows through, and lose the results as well.
+    const cause = `these rows have no places or points, so they would remove the published results of ${year}.`;
+    const mend = 'Head the results final_place and final_points, or merge the rows with "eurovision data import".';
+    return report.fault(first, ENTRIES.columns.points, `${cause} ${mend}`);
+  }
   const received = groupBy(withTotals(votes), ({ to }) => to);
   const kinds = KINDS.filter((kind) => kind === 'total' || votes.some((vote) => vote.kind === kind));
 
@@ -54,7 +68,11 @@ function checkSums({ year, entries, votes, isSpoiled }: Scoreboard, report: Repo
       const cause = `${sum}, but its ${column.name} is ${stated ?? 'empty'}.${advice}`;
       const vote = votes.find((one) => one.to === entry.country && report.isFromFile(one));
       if (vote)
-        report.fault(vote, COLUMN.points, `${sum}, but entries.csv has ${stated ?? 'none'}${report.pointTo(entry)}.`);
+        report.fault(
+          vote,
+          COLUMN.points,
+          `${sum}, but ${report.isFromFile(entry) ? 'entries.csv' : 'the published scoreboard'} has ${stated ?? 'none'}${report.pointTo(entry)}.`,
+        );
       else report.fault(entry, column, cause);
     }
   }
@@ -75,7 +93,7 @@ export function checkAmongThemselves<Row extends Vote>(
   isSpoiled: Scoreboard['isSpoiled'],
   report: Report,
 ): Row[] {
-  for (const vote of all.filter(({ from, to }) => from === to)) {
+  for (const vote of all.filter(({ from, to, points }) => from === to && points > 0)) {
     report.fault(vote, COLUMN.to, `${countryName(vote.to)} (${vote.to}) cannot vote for itself.`);
   }
   const votes = report.withoutDoubles(all, COLUMN.to, (vote) => `the ${vote.kind} vote ${pairOf(vote)}`);

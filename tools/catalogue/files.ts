@@ -3,6 +3,7 @@ import type { Contest, Entry, EntryDetails, Semi, SemiVote, Vote } from '../../l
 import * as cell from './cells.js';
 import { date, moment, type DateOrder } from './dates.js';
 import { englishCity, englishLanguage } from './names.js';
+import { semiNamed } from './round-names.js';
 
 export interface Column<Value = unknown> {
   readonly name: string;
@@ -34,10 +35,10 @@ export function optional<Value>(headings: string, read: Column<Value>['read']): 
   return orElse<Value | undefined>(undefined, headings, read);
 }
 
-const year = required('year jahr', cell.year);
-const country = required('country country_code land', cell.country);
+const year = required('year jahr event_year', cell.year);
+const country = required('country land nation country_name artist_country to_country', cell.country);
 const url = required('url link adresse', cell.httpsUrl);
-const names = cell.list(/;/);
+const names = cell.list(/[;|]/);
 
 const contestStatus = cell.oneOf({ held: 'ausgetragen', cancelled: 'canceled,abgesagt', scheduled: 'planned,geplant' });
 const entryStatus = cell.oneOf({
@@ -45,17 +46,18 @@ const entryStatus = cell.oneOf({
   cancelled: 'canceled,abgesagt',
   disqualified: 'disqualifiziert',
 });
-const semiSpellings = (n: number, ordinal: string): string =>
-  `${ordinal},sf${n},semi ${n},semi-final ${n},halbfinale ${n},${n}. halbfinale`;
-const semiNamed = cell.oneOf<Semi>({ 1: semiSpellings(1, '1st'), 2: semiSpellings(2, '2nd'), SF: 'semi' });
-const semi = (text: string): Semi => semiNamed(/^[\d.,e+]+$/i.test(text) ? String(cell.rank(text)) : text);
+function semi(text: string): Semi {
+  const found = semiNamed(text);
+  if (!found) throw new cell.CellError(text, 'is not one of 1, 2, SF.');
+  return found;
+}
 const qualified = cell.oneOf({
   yes: 'y,true,1,q,qualified,ja,wahr,qualifiziert',
-  no: 'n,false,0,nq,dnq,out,not qualified,nein,falsch,ausgeschieden',
+  no: 'n,false,0,nq,dnq,out,eliminated,not qualified,nein,falsch,ausgeschieden',
   automatic: 'auto,aq,automatisch,gesetzt',
 });
 const yesOrNo = cell.oneOf({ yes: 'y,true,1,x,ja,wahr', no: 'n,false,0,nein,falsch' });
-const voteKind = cell.oneOf({ total: 'gesamt', jury: 'juries', televote: 'public,televoting,publikum' });
+const voteKind = cell.oneOf({ total: 'gesamt', jury: 'j,juries', televote: 't,tele,public,televoting,publikum' });
 
 export const CONTESTS: DataFile<Contest> = {
   name: 'contests.csv',
@@ -81,15 +83,18 @@ export const ENTRIES: DataFile<Entry> = {
   columns: {
     year,
     country,
-    artist: required('artist act performer interpret künstler', cell.text),
-    song: optional('song title titel lied', cell.text),
-    languages: orElse([], 'languages language sprache sprachen', cell.list(/[;,/]/, englishLanguage)),
-    place: optional('final_place place rank platz', cell.rank),
-    points: optional('final_points points total punkte', cell.points),
-    juryPoints: optional('final_jury_points jury_points jury', cell.points),
-    publicPoints: optional('final_televote_points televote_points televote publikum', cell.points),
-    runningOrder: optional('final_running_order running_order startnummer', cell.rank),
-    semi: optional('semi semi_final halbfinale', semi),
+    artist: required(
+      'artist artists artist_name act performer participant contestant singer interpret künstler teilnehmer',
+      cell.text,
+    ),
+    song: optional('song song_title song_name title titel lied', cell.text),
+    languages: orElse([], 'languages language sprache sprachen', cell.list(/[;,/|]| (?:and|und|&) /, englishLanguage)),
+    place: optional('final_place place', cell.rank),
+    points: optional('final_points points', cell.points),
+    juryPoints: optional('final_jury_points jury_points', cell.points),
+    publicPoints: optional('final_televote_points televote_points', cell.points),
+    runningOrder: optional('final_running_order running_order', cell.rank),
+    semi: optional('semi sf_num sf_number', semi),
     semiPlace: optional('semi_place', cell.rank),
     semiPoints: optional('semi_points', cell.points),
     status: orElse('competed', 'status', entryStatus),
@@ -103,7 +108,7 @@ export const DETAILS: DataFile<InYear<EntryDetails>> = {
   columns: {
     year,
     country,
-    semiRunningOrder: optional('semi_running_order startnummer_halbfinale', cell.rank),
+    semiRunningOrder: optional('semi_running_order', cell.rank),
     performers: orElse([], 'performers members mitglieder', names),
     conductor: optional('conductor conductors dirigent', cell.text),
     commentators: orElse([], 'commentators commentator kommentatoren kommentator', names),
@@ -121,10 +126,10 @@ export const VOTES: DataFile<InYear<Vote>> = {
   name: 'votes.csv',
   columns: {
     year,
-    from: required('from from_country von', cell.voter),
-    to: required('to to_country an', cell.country),
-    kind: orElse('total', 'kind type art', voteKind),
-    points: required('points punkte', cell.points),
+    from: required('from from_country voter voting_country giver von', cell.voter),
+    to: required('to to_country receiver recipient an', cell.country),
+    kind: orElse('total', 'kind type vote_type jury_or_televoting art', voteKind),
+    points: required('points', cell.points),
   },
 };
 
@@ -132,7 +137,7 @@ export const SEMI_VOTES: DataFile<InYear<SemiVote>> = {
   name: 'semi-votes.csv',
   columns: {
     year,
-    semi: required('semi semi_final halbfinale', semi),
+    semi: required('semi sf_num sf_number round section', semi),
     from: VOTES.columns.from,
     to: VOTES.columns.to,
     kind: VOTES.columns.kind,

@@ -2,10 +2,9 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { CONTESTS, DETAILS, ENTRIES, RECORDINGS, SEMI_VOTES, STREAMS, VOTES } from './files.js';
 import type { Findings } from './findings.js';
+import { LARGEST_FILE, SIZE_LIMIT } from './limits.js';
 
 const NAMES = [CONTESTS, ENTRIES, DETAILS, VOTES, SEMI_VOTES, RECORDINGS, STREAMS].map(({ name }) => name);
-const MEGABYTE = 1_000_000;
-const LARGEST_FILE = 20 * MEGABYTE;
 const TEXT = /^\.(csv|tsv|txt)$/i;
 const TABLE = /\.(csv|tsv|xlsx?|ods|numbers)$/i;
 
@@ -27,13 +26,12 @@ export function findDataFiles(path: string, findings: Findings): Map<string, str
     const stats = statSync(join(dir, file), { throwIfNoEntry: false });
     const twin = found.get(name);
     if (!stats?.isFile()) findings.fault({ file }, 'it is not a file.');
-    else if (stats.size > LARGEST_FILE)
-      findings.fault({ file }, `it is over the limit of ${LARGEST_FILE / MEGABYTE} MB.`);
+    else if (stats.size > LARGEST_FILE) findings.fault({ file }, `it is over ${SIZE_LIMIT}.`);
     else if (twin) findings.fault({ file }, `${basename(twin)} is there too. Keep one of them.`);
     else found.set(name, join(dir, file));
   }
 
-  const expected = `Data files are saved as CSV and named ${NAMES.join(', ')}.`;
+  const expected = `Data files are saved as CSV and named ${NAMES.join(', ')}. "eurovision data import" takes any other table.`;
   for (const file of strays) findings.warn({ file }, `it is left out. ${expected}`);
   if (found.size === 0 && !findings.isFaulty) {
     const seen = strays.length > 0 ? `, only ${strays.join(', ')}` : '';

@@ -3,6 +3,7 @@ import { encodeJson } from '../../lambda/store/parts.js';
 import { sortedBy } from './editions.js';
 import { RECORDINGS, STREAMS } from './files.js';
 import { countryName } from './names.js';
+import { whyUnreachable } from './reachable.js';
 import type { Report } from './report.js';
 
 export function recordingsText(recordings: readonly Recording[]): string {
@@ -19,6 +20,8 @@ function checkAddress(row: Recording | Stream, report: Report): void {
   const format = /\.(ogg|oga|opus|flac|wav|wma|mpd|html?)$/i.exec(pathname)?.[0];
   const problem = port ? `plays only from port 443, not ${port}` : format && `cannot play ${format}`;
   if (problem) report.warn(row, STREAMS.columns.url, `Alexa ${problem} (AUD-14).`);
+  const why = whyUnreachable(row.url);
+  if (why) report.warn(row, STREAMS.columns.url, `${why} (AUD-14).`);
 }
 
 export function checkRecordings(recordings: readonly Recording[], catalogue: Catalogue, report: Report): void {
@@ -35,6 +38,8 @@ export function checkRecordings(recordings: readonly Recording[], catalogue: Cat
       );
     }
     checkAddress(recording, report);
+    const why = recording.artUrl && whyUnreachable(recording.artUrl);
+    if (why) report.warn(recording, RECORDINGS.columns.artUrl, `${why}.`);
   }
 }
 

@@ -7,6 +7,10 @@ import { LANGUAGE_NAMES } from '../../lambda/locales/de/language-names.js';
 import { CITY_NAMES as GERMAN_CITIES } from '../../lambda/locales/de/place-names.js';
 import { COUNTRY_NAMES as ENGLISH_COUNTRIES } from '../../lambda/locales/en/country-names.js';
 import { CITY_NAMES as ENGLISH_CITIES } from '../../lambda/locales/en/place-names.js';
+import { OTHER_CODES } from './country-codes.js';
+import { withoutFlag, withoutMarks } from './web-text.js';
+
+const LONGEST_NAME = 100;
 
 /** The same for "Österreich" and "OESTERREICH", "The Netherlands" and "netherlands", "&" and "and". */
 function nameKey(name: string): string {
@@ -33,12 +37,36 @@ export function spellingsOf(country: Voter): string[] {
   return [country, ...names.flatMap(({ name, aliases }) => [name, ...aliases])];
 }
 
-const VOTERS = lookup(([...COUNTRIES, REST_OF_WORLD] as const).map((voter) => [voter, spellingsOf(voter)] as const));
+const VOTERS = lookup(
+  ([...COUNTRIES, REST_OF_WORLD] as const).map(
+    (voter) => [voter, [...spellingsOf(voter), ...(OTHER_CODES[voter]?.split(' ') ?? [])]] as const,
+  ),
+);
 const CITIES = lookup([...Object.entries(ENGLISH_CITIES), ...Object.entries(GERMAN_CITIES)]);
 const LANGUAGES = lookup(Object.entries(LANGUAGE_NAMES).map(([english, german]) => [english, [english, german]]));
 
+function plainName(name: string): string {
+  return name.length > LONGEST_NAME ? '' : withoutFlag(withoutMarks(name.normalize('NFKC')));
+}
+
+/** By name or code, with or without a flag or a footnote. */
+export function voterNamedOnce(name: string): Voter | undefined {
+  return VOTERS.get(nameKey(plainName(name)));
+}
+
+/** A web table may name it twice over: "Sweden (SE)", "Flag of Sweden Sweden". */
 export function voterNamed(name: string): Voter | undefined {
-  return VOTERS.get(nameKey(name));
+  const whole = voterNamedOnce(name);
+  if (whole) return whole;
+  const words = fold(plainName(name))
+    .replace(/^flag of /, '')
+    .split(' ', 9);
+  const named = (some: string[]): Voter | undefined => VOTERS.get(nameKey(some.join(' ')));
+  for (let at = 1; at < words.length; at++) {
+    const first = named(words.slice(0, at));
+    if (first && first === named(words.slice(at))) return first;
+  }
+  return undefined;
 }
 
 /** The country that a misspelt name is near to. It is only ever suggested, never assumed. */

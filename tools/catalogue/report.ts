@@ -7,8 +7,9 @@ export class Report {
   readonly findings = new Findings();
   private readonly places = new Map<object, Place>();
 
-  locate(row: object, place: Place): void {
+  locate<Row extends object>(row: Row, place: Place): Row {
     this.places.set(row, place);
+    return row;
   }
 
   /** Puts a row that was made from another in that one's place. */

@@ -6,6 +6,9 @@ import type { Edit } from '../catalogue/edit.js';
 import { exportFiles } from '../catalogue/export.js';
 import { ENTRIES } from '../catalogue/files.js';
 import type { Forceable } from '../catalogue/guards.js';
+import { editFromTable } from '../catalogue/import/import-table.js';
+import { readSource } from '../catalogue/import/source.js';
+import type { ImportRequest } from '../catalogue/import/request.js';
 import { changesUpTo, readHead } from '../catalogue/ledger.js';
 import { changedParts, publishParts, publishShipped } from '../catalogue/publish.js';
 import { shippedData, withParts } from '../catalogue/published.js';
@@ -32,6 +35,11 @@ export interface ResultFlags extends TableOptions, Forceable {
 
 export interface QualifiersFlags extends TableOptions, Forceable {
   readonly semi: '1' | '2';
+}
+
+export interface ImportFlags extends TableOptions, Omit<ImportRequest, 'year'> {
+  readonly year: string;
+  readonly televotes?: string;
 }
 
 const MOST_PARTS_NAMED = 6;
@@ -91,6 +99,16 @@ export function qualifiers(year: string, words: readonly string[], options: Qual
   const round = `semi${semi}` as const;
   const given = { year: argument('The year', ENTRIES.columns.year, year), round, countries: countriesIn(words), force };
   return propose(options, (base) => editFromQualifiers(given, base), `data qualifiers, semi-final ${semi}`);
+}
+
+export async function importTable(path: string, options: ImportFlags): Promise<void> {
+  const request = { ...options, year: argument('--year', ENTRIES.columns.year, options.year) };
+  if (path === '-' && process.stdin.isTTY)
+    console.error('Paste the table with its headings, then press Enter and Ctrl-D.');
+  const table = await readSource(path, request);
+  const televotes = options.televotes === undefined ? undefined : await readSource(options.televotes, request);
+  const summary = ['data import', options.round].filter(Boolean).join(', ');
+  return propose(options, (base) => editFromTable(table, base, request, televotes), summary);
 }
 
 export async function undo(options: TableOptions): Promise<void> {

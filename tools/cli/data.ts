@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type * as Actions from './data-actions.js';
-import { tableCommand, type TableOptions } from './table-options.js';
+import { roundOption, tableCommand, type TableOptions } from './table-options.js';
 
 const actions = (): Promise<typeof Actions> => import('./data-actions.js');
 
@@ -20,6 +20,21 @@ export function addDataCommands(program: Command): void {
   folderCommand('diff', 'show what publishing a data folder would change');
   folderCommand('publish', 'show what changes and what Alexa will say, ask, then publish');
 
+  tableCommand(
+    data,
+    'import <file>',
+    'merge a line-up, running order, scoreboard or votes into a year; - is standard input',
+  )
+    .requiredOption('--year <year>', 'the contest')
+    .addOption(roundOption('the show that its places, points and order are of; a line-up needs none'))
+    .option('--lineup-complete', 'also say that no more entries will come')
+    .addOption(new Option('--kind <kind>', 'whose points they are').choices(['total', 'jury', 'televote']))
+    .addOption(new Option('--televotes <file>', "the public's votes, where FILE has the juries'").conflicts('kind'))
+    .addOption(new Option('--rows <side>', 'what the rows of a matrix are').choices(['givers', 'receivers']))
+    .option('--sheet <name>', 'which sheet of a workbook')
+    .option('--drop-votes', "take away the final's published votes, which new points would contradict")
+    .option('--force', 'accept a country that is drawn in another show, or a year far ahead')
+    .action(async (file: string, options: Actions.ImportFlags) => (await actions()).importTable(file, options));
   tableCommand(data, 'result <year>', 'announce a winner before there is a scoreboard')
     .requiredOption('--winner <country>', 'its code or name')
     .option('--artist <name>', 'default: from the published line-up')

@@ -7,9 +7,10 @@ import { nextContest, showOf } from '../../lambda/domain/schedule.js';
 import { STREAMS } from '../catalogue/files.js';
 import { streamsText } from '../catalogue/media.js';
 import { publishParts, readPublished, setLiveMode } from '../catalogue/publish.js';
+import { whyUnreachable } from '../catalogue/reachable.js';
 import { readFolder } from '../catalogue/read-folder.js';
 import { EXAMPLE_DATA } from '../paths.js';
-import { argument, HEARD_SOON, openTable, print, utc } from './operator.js';
+import { argument, HEARD_SOON, openTable, print, utc, warn } from './operator.js';
 import { describeStage } from './stage-actions.js';
 import { nowOf, type TableOptions } from './table-options.js';
 import { targetOf } from './target.js';
@@ -73,6 +74,8 @@ function typedStream({ territory, name, url }: Typed): Omit<Stream, 'priority'> 
   };
   const { port } = new URL(stream.url);
   if (port) throw new Error(`url: Alexa plays only from port 443, not ${port}.`);
+  const why = whyUnreachable(stream.url);
+  if (why) warn([`${why}.`]);
   return stream;
 }
 

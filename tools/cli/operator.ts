@@ -1,9 +1,11 @@
+import { openSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { ReadStream } from 'node:tty';
 import type { Country } from '../../lambda/domain/countries.js';
 import type { Table } from '../../lambda/store/dynamo.js';
 import { CellError } from '../catalogue/cells.js';
 import { ENTRIES, type Column } from '../catalogue/files.js';
-import { voterNamed } from '../catalogue/names.js';
+import { voterNamedOnce } from '../catalogue/names.js';
 import { openPublished, type Published } from '../catalogue/published.js';
 import { readCell } from '../catalogue/rows.js';
 import type { TableOptions } from './table-options.js';
@@ -27,16 +29,25 @@ export function utc(instant: number | string): string {
   return `${new Date(instant).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
 }
 
+/** Standard input, unless a table has come through it. */
+function keyboard(): ReadStream | undefined {
+  if (!process.stdin.readableEnded) return process.stdin.isTTY ? process.stdin : undefined;
+  return process.stderr.isTTY
+    ? new ReadStream(openSync(process.platform === 'win32' ? 'CONIN$' : '/dev/tty', 'r+'))
+    : undefined;
+}
+
 /** Returns only if the operator agrees. */
 export async function confirm(question: string, { yes }: TableOptions): Promise<void> {
   if (yes) return;
-  if (!process.stdin.isTTY)
-    throw new Error('Nothing was changed: there is no terminal to ask in. Add --yes to go ahead.');
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const input = keyboard();
+  if (!input) throw new Error('Nothing was changed: there is no terminal to ask in. Add --yes to go ahead.');
+  const terminal = createInterface({ input, output: process.stderr });
   const answer = await new Promise<string>((resolve) => {
     terminal.once('close', () => resolve('')).question(`${question} [y/N] `, resolve);
   });
   terminal.close();
+  if (input !== process.stdin) input.destroy();
   if (!/^(y|yes|j|ja)$/i.test(answer.trim())) throw new Error('Nothing was changed.');
 }
 
@@ -58,7 +69,7 @@ export function countriesIn(args: readonly string[]): Country[] {
       const words = part.split(/\s+/).filter(Boolean);
       const countries: Country[] = [];
       while (words.length > 0) {
-        const length = words.findLastIndex((_, last) => voterNamed(words.slice(0, last + 1).join(' '))) + 1;
+        const length = words.findLastIndex((_, last) => voterNamedOnce(words.slice(0, last + 1).join(' '))) + 1;
         const name = words.splice(0, length || 1).join(' ');
         if (!/^(and|und|&)$/i.test(name)) countries.push(argument('A country', ENTRIES.columns.country, name));
       }

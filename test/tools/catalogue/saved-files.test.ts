@@ -81,8 +81,8 @@ describe('a file as people save it', () => {
     };
     expect(edit(files).warnings).toEqual([
       expect.stringMatching(/^votes \(1\).csv: it is left out/),
-      'entries.csv, line 1: "notes" is not a column of this file, and is left out.',
       expect.stringMatching(/^entries.csv, line 2: a "\?" here may be a letter/),
+      'entries.csv, line 1: "notes" is not a column of this file, and is left out.',
     ]);
   });
 });

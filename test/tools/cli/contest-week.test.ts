@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { createCatalogueCache } from '../../../lambda/store/catalogue-cache.js';
 import { publishShipped, readPublished, setStageMark } from '../../../tools/catalogue/publish.js';
 import { openPublished, shippedData } from '../../../tools/catalogue/published.js';
@@ -136,5 +137,23 @@ describe('live now', () => {
     const { catalogue, fault } = await format1Cache(db.table, NO_SNAPSHOT)();
     expect([catalogue.years, catalogue.edition(2027).entries.length, fault]).toEqual([[2027], 5, undefined]);
     expect((await heard()).edition(2027).contest.lineupComplete).toBe(true);
+  });
+});
+
+describe('data import', () => {
+  it('takes standard input, shows the change and can be undone', async () => {
+    const input = jest.spyOn(process, 'stdin', 'get');
+    input.mockReturnValue(Readable.from([Buffer.from('Country\tPoints\n🇸🇪 Sweden\t650 points\n')]) as never);
+    const imported = await run(`data import - --year 2027 --round final --kind jury ${FINAL}`);
+    input.mockRestore();
+    expect(imported).toMatchObject({ code: 0, out: expect.stringContaining('final_jury_points (empty) -> 650') });
+    expect(await column('juryPoints')).toEqual({ SE: 650 });
+    await run('data undo');
+    expect(await column('juryPoints')).toEqual({});
+  });
+
+  it('names a file that is not there, and takes a wrong round for wrong usage', async () => {
+    expect(await run('data import nothing.csv --year 2027')).toMatchObject(refusal('There is no file nothing.csv.'));
+    expect(await run('data import - --year 2027 --round semi3')).toMatchObject({ code: 2 });
   });
 });
