@@ -18,6 +18,9 @@ export function saysAnything(details: EntryDetails): boolean {
   return Boolean(semiRunningOrder ?? conductor ?? spokesperson ?? performers[0] ?? commentators[0]);
 }
 
+/** "Teya & Salena" are "Teya and Salena". */
+const plain = (name = ''): string => fold(name).replace(/ (and|und)(?= )/g, '');
+
 /** The details that stay true of these other entries: a new act has other performers, but the same commentators. */
 export function fittingDetails(source: Edition, entries: readonly Entry[]): EntryDetails[] {
   return source.details
@@ -26,7 +29,7 @@ export function fittingDetails(source: Edition, entries: readonly Entry[]): Entr
       const [before, now] = [source.entries.filter(isOwn), entries.filter(isOwn)];
       if (now.length === 0) return [];
       const keeps = (field: 'artist' | 'song' | 'semi'): boolean =>
-        now.some((entry) => before.some((old) => fold(old[field] ?? '') === fold(entry[field] ?? '')));
+        now.some((entry) => before.some((old) => plain(old[field]) === plain(entry[field])));
       return {
         ...details,
         ...(!keeps('semi') && { semiRunningOrder: undefined }),

@@ -40,9 +40,9 @@ function checkEntry(entry: Entry, contest: Contest, report: Report): void {
 }
 
 function checkQualified(entry: Entry, report: Report): void {
-  const { qualified, semi, place, points, runningOrder } = entry;
+  const { qualified, semi, place, points, juryPoints, runningOrder } = entry;
   const name = countryName(entry.country);
-  if (qualified === 'no' && (place ?? points ?? runningOrder) !== undefined) {
+  if (qualified === 'no' && (place ?? points ?? juryPoints ?? runningOrder) !== undefined) {
     report.fault(entry, COLUMN.qualified, `${name} did not qualify, but has a place, points or a slot in the final.`);
   } else if (qualified === 'automatic' && semi) {
     report.fault(entry, COLUMN.qualified, `${name} cannot qualify automatically: it sings in ${semiName(semi)}.`);

@@ -1,6 +1,6 @@
 import type { Edition } from '../../lambda/domain/contest.js';
 import type { PartName } from '../../lambda/store/parts.js';
-import { checkEdition, editionText } from './editions.js';
+import { checkEdition, editionText, spelledAsBefore } from './editions.js';
 import { Report } from './report.js';
 
 /** The new text of some parts, checked. */
@@ -10,9 +10,9 @@ export interface Edit {
 }
 
 /** Throws a BadDataError that lists every fault. */
-export function editOfYear(edition: Edition, warnings: readonly string[], report = new Report()): Edit {
+export function editOfYear(edition: Edition, warnings: readonly string[], report = new Report(), old = edition): Edit {
   checkEdition(edition, report);
   report.findings.refuseIfFaulty();
-  const parts = new Map([[String(edition.contest.year), editionText(edition)]]);
+  const parts = new Map([[String(edition.contest.year), editionText(spelledAsBefore(edition, old))]]);
   return { parts, warnings: [...warnings, ...report.findings.warnings] };
 }

@@ -2,7 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { decode, occurrences } from './decode.js';
 import type { Findings } from './findings.js';
 import { findHeader, type Expected, type Header } from './header.js';
-import { LONGEST_ROW, MOST_CELLS, overLimit } from './limits.js';
+import { LONGEST_ROW, MOST_CELLS, MOST_COLUMNS, MOST_UNEVEN_ROWS, overLimit } from './limits.js';
 
 export interface GridRow {
   readonly line: number;
@@ -29,6 +29,7 @@ const isBlank = (cell: string): boolean => cell.trim() === '';
 const SWALLOWED_ROW = /\n[^\n]*[,;\t|][^\n]*[,;\t|]|\n\d{4}[,;\t|]/;
 const STRAY_QUOTE = 'a quotation mark opens a cell here and does not close it at its end.';
 const TOO_LONG = `this row is over ${LONGEST_ROW.toLocaleString('en')} characters long, or ${STRAY_QUOTE}`;
+const TOO_UNEVEN = 'by here, too many rows have more or fewer cells than there are columns. This is not a table.';
 /** Excel writes a question mark for each letter that Windows-1252 lacks. */
 const LOST_LETTER = /\?\p{L}|\p{L}\?/u;
 /** Markdown's code fence, and the rule under a table's headings. */
@@ -36,8 +37,9 @@ const MARKUP = /^(```\w*|\| ?:?-{3}[-:| ]*)$/;
 
 function splitRows(text: string, { delimiter, line: firstLine }: Header, quote: boolean): Split {
   const rows: GridRow[] = [];
-  let line = firstLine;
+  let [line, uneven] = [firstLine, 0];
   const keep = (cells: string[]): null => {
+    if (cells.length !== rows[0]?.cells.length && ++uneven > MOST_UNEVEN_ROWS) throw new RangeError(TOO_UNEVEN);
     if (!cells.every(isBlank)) rows.push({ line, cells });
     line += cells.join('').split('\n').length;
     return null;
@@ -54,6 +56,7 @@ function splitRows(text: string, { delimiter, line: firstLine }: Header, quote: 
     });
     return { rows };
   } catch (error) {
+    if (uneven > MOST_UNEVEN_ROWS) return { rows: [], broken: { line, cause: TOO_UNEVEN } };
     if (!(error instanceof CsvError)) throw error;
     // A table copied from a web page has tabs, and its quotation marks are only text: "Zjerm" (Fire).
     if (quote && delimiter === '\t' && error.code === 'CSV_NON_TRIMABLE_CHAR_AFTER_CLOSING_QUOTE') {
@@ -89,8 +92,9 @@ export function readGrid(file: string, bytes: Buffer, expected: Expected, findin
   const written = all[0]?.cells;
   if (!written) return undefined;
   const body = all.filter(({ cells }) => cells.some((cell, index) => cell !== written[index]));
-  const headings = expected.mend?.(written, body[0]?.cells ?? []) ?? written;
-  const width = headings.findLastIndex((heading) => !isBlank(heading)) + 1;
+  const named = written.slice(0, written.findLastIndex((heading) => !isBlank(heading)) + 1);
+  if (named.length > MOST_COLUMNS) return void findings.fault({ file }, overLimit(MOST_COLUMNS, 'columns'));
+  const headings = expected.mend?.(named, body[0]?.cells ?? []) ?? named;
 
   const rows = body.filter((row) => {
     const at = { file, line: row.line };
@@ -98,7 +102,7 @@ export function readGrid(file: string, bytes: Buffer, expected: Expected, findin
     if (decoded.isLegacy && LOST_LETTER.test(line) && !line.includes('://')) {
       findings.warn(at, 'a "?" here may be a letter that Windows-1252 lacks. If so, save the file as UTF-8.');
     }
-    const cause = misalignment(row, width, row.line === lines.length);
+    const cause = misalignment(row, headings.length, row.line === lines.length);
     if (cause) findings.fault(at, cause);
     return !cause;
   });

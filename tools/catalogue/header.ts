@@ -1,5 +1,6 @@
 import type { Column } from './files.js';
 import { columnFinder } from './headings.js';
+import { MOST_COLUMNS } from './limits.js';
 
 export interface Header {
   /** Counted from 1. */
@@ -18,7 +19,6 @@ export interface Expected {
 const DELIMITERS = [',', ';', '\t', '|'];
 const LINES_SEARCHED = 50;
 const LONGEST_HEADER = 20_000;
-const MOST_HEADINGS = 200;
 
 export function expecting(columns: readonly Column[]): Expected {
   return { meaningOf: columnFinder(columns), advice: `The columns are ${columns.map(({ name }) => name).join(', ')}.` };
@@ -30,7 +30,7 @@ export function findHeader(lines: readonly string[], { meaningOf }: Expected): H
   let most = 0;
   for (const [index, line] of lines.slice(0, LINES_SEARCHED).entries()) {
     for (const delimiter of DELIMITERS) {
-      const headings = line.slice(0, LONGEST_HEADER).split(delimiter, MOST_HEADINGS);
+      const headings = line.slice(0, LONGEST_HEADER).split(delimiter, MOST_COLUMNS);
       const named = new Set(headings.flatMap((heading) => meaningOf(heading) ?? [])).size;
       if (named > most) [best, most] = [{ line: index + 1, delimiter }, named];
     }

@@ -1,6 +1,8 @@
 const FOOTNOTE = /\[(?:[a-z]{1,2}|\d{1,3}|(?:note|nb|n|a|anm\.?) ?\d{1,2}|citation needed)\]/gi;
 const FLAG = /\p{Regional_Indicator}{2}|:flag[_-][a-z]{2}:/gu;
 const QUOTED = /^["“„«]([^"“”„«»]+)["”“»]( \(.+\))?$/;
+/** A title's own script, which Alexa cannot read. */
+const OWN_SCRIPT = / \((?=[^()]{0,200}\p{L})[^()\p{Script=Latin}]{1,200}\)$/u;
 
 export const hasFootnote = (text: string): boolean => text.search(FOOTNOTE) > 0;
 
@@ -19,5 +21,7 @@ export function withoutFlag(text: string): string {
 
 /** A cell as a web table dresses it. Brackets after a quoted title hold its translation or its own script. */
 export function undressed(cell: string): string {
-  return withoutFlag(withoutMarks(cell.replace(/\s+/g, ' '))).replace(QUOTED, '$1');
+  return withoutFlag(withoutMarks(cell.replace(/\s+/g, ' ')))
+    .replace(QUOTED, '$1')
+    .replace(OWN_SCRIPT, '');
 }

@@ -45,6 +45,13 @@ describe('a table of entries', () => {
     expect(edit(text).parts).toEqual(edit(SCOREBOARD).parts);
   });
 
+  it("keeps an act's members when only its spelling differs, and drops a title's own script", () => {
+    const text = 'country,artist,song\nAT,Teya and Salena,Edgar (Едгар)\n';
+    const { entries, details } = after(text, { year: 2023 }, shipped).edition(2023);
+    expect(entries.find(({ country }) => country === 'AT').song).toBe('Edgar');
+    expect(details).toEqual(shipped.edition(2023).details);
+  });
+
   it("is a semi-final's when the round says so", () => {
     const catalogue = after('Draw,Country,Artist,Points,Place\n1,NO,,9,1\n2,SE,,5,2\n3,MT,Pia,0,3\n', {
       round: 'semi1',
@@ -53,6 +60,10 @@ describe('a table of entries', () => {
     expect(column(catalogue, 'semiPlace')).toEqual({ NO: 1, SE: 2, MT: 3 });
     expect(column(catalogue, 'semi').MT).toBe('1');
     expect(catalogue.edition(2027).details.at(-1)).toMatchObject({ semiRunningOrder: 2, performers: ['Eva Lind'] });
+  });
+
+  it("may give the semi-final's result of an act that was disqualified afterwards", () => {
+    expect(edit('country,place\nNL,2\n', { year: 2024, round: 'semi2' }, shipped).warnings).toEqual([]);
   });
 
   it('may be a line-up with no round, and be marked complete', () => {
@@ -136,7 +147,7 @@ describe('votes', () => {
     const text = 'SE,DE\nSE,,10\nDE,12,\n';
     expect(() => edit(text)).toThrow(/Add --rows givers/);
     expect(column(after(text, { rows: 'givers' }), 'points')).toEqual({ SE: 12, DE: 10 });
-    expect(column(after(',SE,DE,Total\nSE,,10,10\nDE,12,,12\n'), 'points')).toEqual({ SE: 10, DE: 12 });
+    expect(column(after(',SE,DE,Total,Remarks\nSE,,10,10,close\nDE,12,,12,\n'), 'points')).toEqual({ SE: 10, DE: 12 });
   });
 
   it('may be a list, with the halves side by side', () => {
@@ -151,7 +162,7 @@ describe('votes', () => {
       ',SE,DE,Total\nSE,,24,25\nDE,18,,18\n',
       /line 2, column points: the points of Sweden add up to 24, but its total is 25/,
     ],
-    [',SE,DE,Norwey\nSE,,24,\nDE,18,,\n', /line 1: "Norwey" is an unknown country/],
+    [',SE,DE,Norwey\nSE,,23,1\nDE,18,,\n', /line 1: "Norwey" is an unknown country/],
     ['from,to,points\nDE,SE,12\nSE,DE,18\n', /add up to 12, but the published scoreboard has 24/],
   ])('are refused as %j', (text, cause) => {
     expect(() => edit(text, {}, after(SCOREBOARD))).toThrow(cause);
@@ -165,14 +176,14 @@ describe('a workbook', () => {
     ['Sweden', 1, 24, 2],
     ['Germany', 2, 18, 1],
   ]);
-  const OTHER = rowsXml([['Country', 'Place']]);
+  const OTHER = rowsXml([['Country'], ['Norway']]);
   async function read(bytes: Uint8Array, options = {}) {
     const request = { year: 2027, round: 'final', ...options } as const;
     return editFromTable(await readSource(join(folderOf({ book: bytes }), 'book'), request), LINE_UP, request).parts;
   }
 
   it.each([
-    [{ Sheet1: SHEET, Sheet2: '' }, {}],
+    [{ 'Read me': rowsXml([['Typed on the night']]), Sheet1: SHEET, Sheet2: '' }, {}],
     [{ 'Semi 1': OTHER, 'Grand Final': SHEET }, {}],
     [{ A: OTHER, B: SHEET }, { sheet: 'b' }],
   ])("gives its only sheet, the round's or the one named (%#)", async (sheets, options) => {
@@ -180,6 +191,7 @@ describe('a workbook', () => {
   });
 
   it.each([
+    ["another show's sheet", () => workbookOf({ 'Semi 2': SHEET }), /--sheet: "Semi 2"/],
     ['several sheets', () => workbookOf({ A: OTHER, B: SHEET }), /--sheet: "A", "B"/],
     [
       'an error in a cell',

@@ -109,7 +109,8 @@ it.each(['localhost', '192.168.1.20', '127.1', '[::1]', '[::ffff:10.0.0.1]', 'na
 );
 
 it.each([
-  ['lines', '\r'.repeat(150_001), /more than 150,000 lines/],
+  ['lines', '\r'.repeat(100_001), /more than 100,000 lines/],
+  ['uneven rows', 'x\n'.repeat(30_001), /This is not a table/],
   ['cells', ','.repeat(2_000_001), /more than 2,000,000 cells/],
   ['characters in a row', 'x'.repeat(200_000), /over 100,000 characters/],
 ])('refuses too many %s', (_name, junk, cause) => {

@@ -102,7 +102,10 @@ export function withEntries(grid: Grid, old: Edition, request: ImportRequest, re
     if (!round || round === 'final') report.findings.fault({ file: grid.file }, 'it has nothing but countries.');
   }
   if (round && round !== 'final') {
-    const doubts = rows.filter(oldOf).map(({ country }) => whyNotIn(round, old, country));
+    // An act that is disqualified later still has its semi-final's result.
+    const doubts = rows
+      .filter((row) => oldOf(row)?.status === 'competed')
+      .map(({ country }) => whyNotIn(round, old, country));
     for (const doubt of unlessForced(doubts, request)) report.findings.warn({ file: grid.file }, doubt);
   }
 

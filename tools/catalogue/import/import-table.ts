@@ -3,10 +3,12 @@ import type { Edition, Vote } from '../../../lambda/domain/contest.js';
 import { editOfYear, type Edit } from '../edit.js';
 import { emptyEdition } from '../editions.js';
 import { ENTRIES_WITH_DETAILS, type Column } from '../files.js';
+import { BadDataError } from '../findings.js';
 import { readGrid, type Grid } from '../grid.js';
 import { doubtOfYear, unlessForced } from '../guards.js';
 import type { Expected } from '../header.js';
 import { columnFinder } from '../headings.js';
+import { MOST_ROWS_A_SHOW, overLimit } from '../limits.js';
 import { warnOfLosses } from '../losses.js';
 import { voterNamed } from '../names.js';
 import { Report } from '../report.js';
@@ -42,11 +44,15 @@ function gridOf({ file, bytes }: Source, { findings }: Report): Grid {
 }
 
 function plainly(grid: Grid): Grid {
+  if (grid.rows.length > MOST_ROWS_A_SHOW)
+    throw new BadDataError([`${grid.file}: ${overLimit(MOST_ROWS_A_SHOW, 'rows for one show')}`]);
   return { ...grid, rows: grid.rows.map(({ line, cells }) => ({ line, cells: cells.map(undressed) })) };
 }
 
-const isVoteList = (grid: Grid): boolean =>
-  [VOTE_LIST.columns.from, VOTE_LIST.columns.to].every((one) => indexOf(grid, one) >= 0);
+function isVoteList(grid: Grid): boolean {
+  const has = (column: Column): boolean => indexOf(grid, column) >= 0;
+  return has(VOTE_LIST.columns.from) || (has(VOTE_LIST.columns.to) && !has(ENTRIES_WITH_DETAILS.columns.country));
+}
 
 function votesIn(grid: Grid, old: Edition, request: ImportRequest, report: Report): Vote[] {
   if (isMatrix(grid.headings)) return votesInMatrix(grid, old.entries, request, report);
@@ -85,5 +91,5 @@ export function editFromTable(table: Source, base: Catalogue, request: ImportReq
   const merged = editionAfter([gridOf(table, report), televotes && gridOf(televotes, report)], old, request, report);
   warnOfLosses(merged, old, report);
   const contest = lineupComplete ? { ...old.contest, lineupComplete } : old.contest;
-  return editOfYear({ ...merged, contest }, warnings, report);
+  return editOfYear({ ...merged, contest }, warnings, report, old);
 }

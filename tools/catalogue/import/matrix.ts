@@ -59,7 +59,8 @@ function readMatrix(grid: Grid, report: Report): Matrix {
   const totals = headings.findIndex(isTotal);
   const voters = [...headings.entries()].flatMap(([index, heading]) => {
     if (index === label || index === totals || !heading.trim()) return [];
-    const isOther = !/^ro$/i.test(heading) && entryColumn(heading);
+    const isRemark = !voterNamed(heading) && !cellsIn(grid, index).some((text) => /^\d+$/.test(text));
+    const isOther = isRemark || (!/^ro$/i.test(heading) && entryColumn(heading));
     if (isOther) report.findings.leaveOut({ file, line: headerLine }, quoted(heading));
     const column = isOther ? undefined : read(VOTER, heading, headerLine);
     return column ? { index, column } : [];

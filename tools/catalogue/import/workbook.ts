@@ -1,11 +1,15 @@
 import { stringify } from 'csv-stringify/sync';
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
-import { quoted } from '../findings.js';
 import { LARGEST_FILE, MOST_CELLS, MOST_LINES, overLimit, SIZE_LIMIT } from '../limits.js';
 
 /** The cause completes a sentence that begins with the file's name. */
 export class WorkbookError extends Error {
   override readonly name = 'WorkbookError';
+}
+
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly (readonly unknown[])[];
 }
 
 /** Deflate packs a thousandfold at most, so no piece unpacks to much more than the limit. */
@@ -63,10 +67,10 @@ function withinLimits(archive: Buffer): Buffer {
   return Buffer.from(zipSync(Object.fromEntries(parts), { level: 0 }));
 }
 
-function csvOf(rows: readonly (readonly unknown[])[]): Buffer {
+export function csvOf({ rows }: Sheet): Buffer {
   let size = 0;
   const textOf = (cell: unknown): string => {
-    const text = cell instanceof Date ? cell.toISOString().slice(0, 10) : String((cell as string | null) ?? '');
+    const text = cell instanceof Date ? String(cell.toJSON()).slice(0, 10) : String((cell as string | null) ?? '');
     // Many cells can share one long text.
     if ((size += text.length) > LARGEST_FILE) throw new WorkbookError(`its text is over ${SIZE_LIMIT}.`);
     // With no line breaks, a fault's line is the sheet's row.
@@ -79,18 +83,12 @@ export function isZip(bytes: Buffer): boolean {
   return bytes.toString('hex', 0, 4) === '504b0304';
 }
 
-/** One sheet as CSV: the only one with anything in it, or the only one that `isMeant`. */
-export async function sheetAsCsv(
-  archive: Buffer,
-  isMeant: (name: string, isOnly: boolean) => boolean,
-): Promise<Buffer> {
+/** The sheets with anything in them. */
+export async function sheetsOf(archive: Buffer): Promise<Sheet[]> {
   const { default: readWorkbook } = await import('read-excel-file/node');
   try {
-    const sheets = (await readWorkbook(withinLimits(archive))).filter(({ data }) => data.length > 0);
-    const [meant, ...others] = sheets.filter(({ sheet }) => isMeant(sheet, sheets.length === 1));
-    if (meant && others.length === 0) return csvOf(meant.data);
-    const names = sheets.map(({ sheet }) => quoted(sheet)).join(', ');
-    throw new WorkbookError(names ? `name one of its sheets with --sheet: ${names}.` : 'it is empty.');
+    const sheets = await readWorkbook(withinLimits(archive));
+    return sheets.flatMap(({ sheet, data }) => (data.length > 0 ? { name: sheet, rows: data } : []));
   } catch (cause) {
     throw cause instanceof WorkbookError ? cause : new WorkbookError(NOT_XLSX, { cause });
   }
