@@ -42,21 +42,6 @@ const forbidden = [
   forbid('samples-stay-out-of-the-bundle', { path: '^lambda/', pathNot: SAMPLES }, { path: SAMPLES }),
 ];
 
-const rule = (name) => forbidden.find((each) => each.name === name);
-
-// Exception: the files of the dialogue form a circle.
-rule('no-circle').from.pathNot = inLambda('dialogue');
-
-// Exception: the samples take the names of the intents from the dialogue.
-rule('locales-points-inward').from.pathNot = SAMPLES;
-forbidden.push(
-  forbid(
-    'samples-point-inward',
-    { path: SAMPLES },
-    { path: '^lambda/', pathNot: [inLambda('locales', 'domain'), '^lambda/dialogue/intents'] },
-  ),
-);
-
 module.exports = {
   forbidden,
   options: {

@@ -1,9 +1,11 @@
 import { ResponseFactory } from 'ask-sdk-core';
 import type { Response } from 'ask-sdk-model';
-import { converse, type Reply } from '../dialogue/converse.js';
-import type { Question } from '../dialogue/question.js';
+import type { Reply } from '../dialogue/answer.js';
+import { converse } from '../dialogue/converse.js';
 import { readState } from '../dialogue/state.js';
 import { plainText, sentences } from '../locales/speech.js';
+import type { Heard } from '../understanding/heard.js';
+import type { Meaning } from '../understanding/meaning.js';
 import { audioDirective } from './audio.js';
 import type { Exchange, Handled } from './exchange.js';
 import { permissionRequest, REMINDER_PERMISSION } from './reminders.js';
@@ -25,12 +27,14 @@ function respond({ scene, container }: Exchange, { answer, prompt }: Reply): Res
   return builder.withShouldEndSession(!prompt).getResponse();
 }
 
-/** Puts a question to the dialogue, with what the session remembers, and speaks the reply. */
-export async function talk(exchange: Exchange, question: Question): Promise<Handled> {
+/** Puts what arrived to the dialogue, with what the session remembers, and speaks the reply. */
+export async function talk(exchange: Exchange, input: Heard | Meaning): Promise<Handled> {
   const { session } = exchange.envelope;
   const remembered = readState(session?.attributes);
   const state = session?.new === false && remembered.turns === undefined ? { ...remembered, open: true } : remembered;
-  const reply = await converse({ ...exchange.scene, question, state });
+  const reply = await converse({ ...exchange.scene, state }, input);
   const response = await withScreen(exchange, reply, respond(exchange, reply));
-  return { response, state: reply.state, outcome: reply.answer.miss ? 'miss' : 'answered' };
+  const { miss, outcome } = reply.answer;
+  // Nothing reads the outcome back. It is there for the tools, which see only what an Echo would.
+  return { response, state: { ...reply.state, ...(outcome && { outcome }) }, outcome: miss ? 'miss' : 'answered' };
 }

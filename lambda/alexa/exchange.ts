@@ -1,4 +1,5 @@
 import type { RequestEnvelope, Response, services } from 'ask-sdk-model';
+import type { Answer } from '../dialogue/answer.js';
 import type { State } from '../dialogue/state.js';
 import type { ListenerStore, Ports, Scene } from '../dialogue/turn.js';
 import type { Catalogue } from '../domain/catalogue.js';
@@ -32,7 +33,7 @@ export interface Exchange {
 
 export interface Handled {
   readonly response: Response;
-  readonly state?: State;
+  readonly state?: State & Pick<Answer, 'outcome'>;
   readonly outcome: 'answered' | 'miss' | 'silent' | 'playbackFailed' | 'rejected' | 'error';
   /** For the log. It must hold nothing of the listener's. */
   readonly fault?: unknown;

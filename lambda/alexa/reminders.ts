@@ -1,7 +1,7 @@
 import type { Directive, interfaces, services } from 'ask-sdk-model';
-import type { Question } from '../dialogue/question.js';
 import type { ReminderService } from '../dialogue/turn.js';
 import { ReminderError, type ReminderFault, type SetReminder } from '../domain/reminders.js';
+import type { Event } from '../understanding/meaning.js';
 import { asText } from './loose.js';
 
 export const REMINDER_PERMISSION = 'alexa::alerts:reminders:skill:readwrite';
@@ -14,10 +14,9 @@ export function permissionRequest(token: string): Directive {
 }
 
 /** REM-6 */
-export function permissionReply({ token, status, payload }: interfaces.connections.ConnectionsResponse): Question {
+export function permissionReply({ token, status, payload }: interfaces.connections.ConnectionsResponse): Event {
   const reply: unknown = asText(status?.code) === '200' ? payload?.status : undefined;
-  const event = { token: asText(token), value: asText(reply) };
-  return { intent: 'Permission', slots: {}, event };
+  return { kind: 'permission', token: asText(token), value: asText(reply) };
 }
 
 const FAULTS: readonly (readonly [RegExp, ReminderFault])[] = [

@@ -1,12 +1,12 @@
 import type { interfaces, IntentRequest, Request, SessionEndedRequest } from 'ask-sdk-model';
-import { questionOf } from '../dialogue/question.js';
 import { setAside } from '../dialogue/quiz/set-aside.js';
 import { readState } from '../dialogue/state.js';
+import { control } from '../understanding/meaning.js';
 import { talk } from './conversation.js';
 import { SILENT, type Exchange, type Handled, type Handler } from './exchange.js';
 import { asText } from './loose.js';
 import { PLAYBACK_HANDLERS } from './playback.js';
-import { readQuestion } from './read-question.js';
+import { readIntent } from './read-intent.js';
 import { permissionReply } from './reminders.js';
 import { screenFault, touch } from './touch.js';
 
@@ -31,8 +31,8 @@ function forgetListener({ scene }: Exchange): Promise<Handled> {
 }
 
 const HANDLERS: Readonly<Partial<Record<Request['type'], Handler>>> = {
-  LaunchRequest: (exchange) => talk(exchange, questionOf('Launch')),
-  IntentRequest: (exchange) => talk(exchange, readQuestion((exchange.envelope.request as IntentRequest).intent)),
+  LaunchRequest: (exchange) => talk(exchange, control('launch')),
+  IntentRequest: (exchange) => talk(exchange, readIntent((exchange.envelope.request as IntentRequest).intent)),
   SessionEndedRequest: endSession,
   ...PLAYBACK_HANDLERS,
   'Connections.Response': (exchange) =>

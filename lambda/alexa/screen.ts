@@ -1,5 +1,5 @@
 import type { Directive, RequestEnvelope, Response } from 'ask-sdk-model';
-import type { Reply } from '../dialogue/converse.js';
+import type { Reply } from '../dialogue/answer.js';
 import { viewOf } from '../dialogue/screens/view-of.js';
 import type { Exchange } from './exchange.js';
 import { asText } from './loose.js';

@@ -37,7 +37,12 @@ function apology({ request }: RequestEnvelope, fault: unknown): Handled {
     return { ...SILENT, outcome: 'error', fault };
   const { phrases } = localeFor(request.locale);
   const builder = ResponseFactory.init().speak(ssmlOf(phrases.conversation.fault));
-  return { response: builder.withShouldEndSession(true).getResponse(), outcome: 'error', fault };
+  return {
+    response: builder.withShouldEndSession(true).getResponse(),
+    state: { outcome: 'declined' },
+    outcome: 'error',
+    fault,
+  };
 }
 
 export function createSkill(container: Container, { skillId, log }: SkillOptions): LambdaHandler {

@@ -14,7 +14,7 @@ export function touch(exchange: Exchange): Handled | Promise<Handled> {
   const sent: unknown = (exchange.envelope.request as interfaces.alexa.presentation.apl.UserEvent).arguments;
   const [name, token, option] = Array.isArray(sent) ? (sent as unknown[]) : [];
   if (name !== 'quizAnswer' || typeof token !== 'string') return unmoved(exchange);
-  return talk(exchange, { intent: 'Touch', slots: {}, event: { token, value: asText(option) } });
+  return talk(exchange, { kind: 'touch', token, value: asText(option) });
 }
 
 /** The speech was complete without the screen (APL-1), so the listener need not hear of this. */

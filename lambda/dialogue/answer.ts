@@ -1,14 +1,13 @@
 import type { Entry } from '../domain/contest.js';
 import type { Country } from '../domain/countries.js';
 import type { NonEmpty } from '../domain/lists.js';
-import type { Board } from '../domain/placings.js';
+import type { Scoreboard } from '../domain/placings.js';
 import type { LocalStart } from '../domain/schedule.js';
 import type { Speech } from '../locales/speech.js';
-import type { SlotName } from './intents.js';
+import type { Awaiting, Focus, Offer } from '../understanding/meaning.js';
 import type { AudioCommand } from './playback/audio.js';
-import type { Question } from './question.js';
-import type { QuizView } from './quiz-view.js';
-import type { Focus, State } from './state.js';
+import type { QuizView } from './quiz/view.js';
+import type { State } from './state.js';
 import type { Turn } from './turn.js';
 
 /** What an answer is about, for a device with a screen. */
@@ -19,7 +18,7 @@ export type Subject =
       readonly kind: 'scoreboard';
       readonly year: number;
       readonly highlight: readonly Country[];
-      readonly board?: Board;
+      readonly board?: Scoreboard;
     }
   | { readonly kind: 'country'; readonly country: Country }
   | { readonly kind: 'countdown'; readonly start: LocalStart }
@@ -28,9 +27,8 @@ export type Subject =
 /** A question back to the listener. It keeps the session open. */
 export interface Ask {
   readonly prompt: Speech;
-  readonly onYes?: Question;
-  /** `choices` are the ids of the values on offer, in the order in which they were said. */
-  readonly awaiting?: { readonly question: Question; readonly slot: SlotName; readonly choices?: readonly string[] };
+  readonly onYes?: Offer;
+  readonly awaiting?: Awaiting;
 }
 
 export interface Answer {
@@ -41,6 +39,10 @@ export interface Answer {
   readonly subject?: Subject;
   /** The list goes on. */
   readonly more?: boolean;
+  /** What "tell me more" will mean, where there is no next page. */
+  readonly further?: Offer;
+  /** Without one, the question was answered. */
+  readonly outcome?: 'asked' | 'declined';
   /** Talk about the conversation and not the contest: it gets no card, and a follow-up skips it. */
   readonly aside?: boolean;
   /** The skill did not understand. */
@@ -50,14 +52,19 @@ export interface Answer {
   readonly audio?: AudioCommand;
   /** Asks for leave to set reminders. A reply by voice comes back with the token. */
   readonly permission?: { readonly by: 'voice'; readonly token: string } | { readonly by: 'card' };
-  /** The question that was answered, where it is not the one that arrived. */
-  readonly question?: Question;
   readonly state?: State;
+}
+
+export interface Reply {
+  readonly answer: Answer;
+  /** With one, the session stays open. */
+  readonly prompt?: Speech;
+  readonly state: State;
 }
 
 export type Route = (turn: Turn) => Answer | Promise<Answer>;
 
-/** Thrown where a question cannot go on, for want of a year, a name or a result. It carries the reply. */
+/** Thrown where a command cannot go on, for want of a player, a show or a song. It carries the reply. */
 export class EarlyAnswer extends Error {
   override readonly name = 'EarlyAnswer';
 

@@ -1,60 +1,106 @@
-import { sentences, type Speech } from '../locales/speech.js';
-import { EarlyAnswer, type Answer, type Ask } from './answer.js';
-import { settled } from './follow-up.js';
-import { withPlayingInFocus } from './playback/in-focus.js';
+import { isUnderWay } from '../domain/playback/cursor.js';
+import { sentences } from '../locales/speech.js';
+import type { Heard } from '../understanding/heard.js';
+import { interpret, resolved } from '../understanding/interpret.js';
+import type { Context, Meaning, Offer } from '../understanding/meaning.js';
+import { understand } from '../understanding/understand.js';
+import { EarlyAnswer, type Answer, type Ask, type Reply } from './answer.js';
+import { homeCountry } from './home.js';
 import { isListeningLive, withReturnToLive } from './playback/live.js';
-import type { Question } from './question.js';
-import { quizRoute } from './quiz/during.js';
-import { routeFor } from './routes.js';
-import { withNamesInPlace } from './slots/misplaced.js';
+import { routeAroundQuiz } from './quiz/during.js';
 import type { State } from './state.js';
 import type { Turn } from './turn.js';
 
-export interface Reply {
-  readonly answer: Answer;
-  /** Spoken after the answer and again after a silence. Without one the session ends (CERT-1). */
-  readonly prompt?: Speech;
-  readonly state: State;
+function contextOf({ catalogue, now, phrases, state, player }: Turn): Context {
+  const { focus, last, onYes, awaiting, more, home, quiz } = state;
+  // Play ends the session, so with nothing else under discussion, "it" and "they" are the song that is playing.
+  const playing =
+    isUnderWay(player) && player.cursor.kind === 'song'
+      ? { year: player.cursor.year, country: player.cursor.country }
+      : undefined;
+  return { catalogue, now, phrases, focus, last, onYes, awaiting, more, home, quiz: quiz?.question, playing };
 }
 
-/** Routes a question. Dialogue that turns one question into another comes back through here. */
-export async function answerTo(turn: Turn, asked: Question): Promise<Answer> {
-  const question = withNamesInPlace({ ...turn, question: asked });
+interface Answered {
+  readonly meaning: Meaning;
+  readonly answer: Answer;
+}
+
+async function answerTo(turn: Turn, meaning: Meaning): Promise<Answer> {
   try {
-    const route = quizRoute({ ...turn, question }) ?? routeFor(question.intent);
-    return { question, ...(await route({ ...turn, question })) };
+    return await routeAroundQuiz(turn, meaning);
   } catch (error) {
-    if (error instanceof EarlyAnswer) return { question, ...error.answer };
+    if (error instanceof EarlyAnswer) return error.answer;
     throw error;
   }
 }
 
-/** A listener who replies to a one-shot's question with a question of their own has begun a conversation. */
-function isOpen({ state, question }: Turn, answer: Answer): boolean {
-  const isReply = ['AMAZON.YesIntent', 'AMAZON.NoIntent', 'MoreIntent'].includes(question.intent);
-  const completes = question.intent === 'FollowUpIntent' && state.awaiting !== undefined && !state.onYes;
-  return answer.state?.open ?? (state.open === true || (state.turns !== undefined && !isReply && !completes));
+/** Answers a meaning, and then the question that came with it or waited for it. */
+async function answerAll(turn: Turn, meaning: Meaning): Promise<Answered> {
+  const next = meaning.kind === 'fact' || meaning.kind === 'home' ? meaning.next : undefined;
+  // A hint would stand between the two answers.
+  const answer = await answerTo(next ? { ...turn, state: { ...turn.state, musicHintGiven: true } } : turn, meaning);
+  if (!next || turn.state.quiz) return { meaning, answer };
+  const state = {
+    ...turn.state,
+    ...answer.state,
+    focus: answer.focus ?? turn.state.focus,
+    awaiting: undefined,
+    last: meaning.kind === 'fact' ? meaning.draft : undefined,
+  };
+  const context = contextOf({ ...turn, state });
+  const second = meaning.kind === 'home' ? interpret(next, context) : resolved(next, context);
+  const then = await answerTo({ ...turn, state }, second);
+  const isRepeat = JSON.stringify(answer.speech).includes(JSON.stringify(then.speech).slice(1, -1));
+  return {
+    meaning: second,
+    answer: {
+      ...then,
+      speech: isRepeat ? answer.speech : sentences(answer.speech, then.speech),
+      state: { ...answer.state, ...then.state },
+    },
+  };
 }
 
-function conclude(turn: Turn, answer: Answer): Reply {
+/** The listener's country costs two calls, so it is looked up only for a sentence that says "we". */
+async function answerHeard(turn: Turn, heard: Heard): Promise<Answered> {
+  const context = contextOf(turn);
+  const meaning = understand(heard, context);
+  if (meaning.kind !== 'needsHome' || turn.state.quiz) return answerAll(turn, meaning);
+  const home = await homeCountry(turn, meaning.draft);
+  return typeof home === 'string'
+    ? answerAll(turn, understand(heard, { ...context, home }))
+    : { meaning, answer: home };
+}
+
+/** A listener who replies to a one-shot's question with a question of their own has begun a conversation. */
+function isOpen({ state }: Turn, answer: Answer, isReply: boolean): boolean {
+  return answer.state?.open ?? (state.open === true || (state.turns !== undefined && !isReply));
+}
+
+function conclude(turn: Turn, { meaning, answer }: Answered, isReply: boolean): Reply {
   const { state, phrases } = turn;
   if (answer.end) return { answer, state: {} };
 
-  const question = settled(turn, answer);
-  const more = answer.more ? { ...question, page: (question.page ?? 0) + 1 } : undefined;
+  const last =
+    meaning.kind !== 'incomplete' && meaning.kind !== 'unsure' && 'draft' in meaning ? meaning.draft : undefined;
+  const nextPage: Offer | undefined =
+    answer.more && meaning.kind === 'fact'
+      ? { kind: 'draft', draft: meaning.draft, page: (meaning.page ?? 0) + 1 }
+      : undefined;
   // A listener who has the show on wants it back, and not another prompt.
-  const open = isOpen(turn, answer) && !isListeningLive(turn);
+  const open = isOpen(turn, answer, isReply) && !isListeningLive(turn);
   const turns = (state.turns ?? 0) % 1000;
   const { prompts } = phrases.conversation;
   const ask: Ask | undefined =
     answer.ask ??
-    (more && { prompt: phrases.conversation.more, onYes: more }) ??
+    (nextPage && { prompt: phrases.conversation.more, onYes: nextPage }) ??
     (open ? { prompt: sentences(prompts[turns % prompts.length]) } : undefined);
   if (!ask) return { answer, state: {} };
 
   const next: State = {
     ...state,
-    ...(!answer.aside && { last: question, more, focus: answer.focus ?? state.focus }),
+    ...(!answer.aside && { last, more: nextPage ?? answer.further, focus: answer.focus ?? state.focus }),
     open,
     turns: turns + 1,
     onYes: ask.onYes,
@@ -65,9 +111,17 @@ function conclude(turn: Turn, answer: Answer): Reply {
   return { answer, prompt: ask.prompt, state: next };
 }
 
-/** One turn: what to say, whether to listen, and what to remember. */
-export async function converse(heard: Turn): Promise<Reply> {
-  const turn = withPlayingInFocus(heard);
-  const reply = conclude(turn, await answerTo(turn, turn.question));
+const REPLIES: readonly string[] = ['AMAZON.YesIntent', 'AMAZON.NoIntent', 'MoreIntent'];
+
+/** One turn: what to say, whether to listen, and what to remember. A launch or a touch is a meaning already. */
+export async function converse(turn: Turn, input: Heard | Meaning): Promise<Reply> {
+  const { awaiting, onYes } = turn.state;
+  const answered = await ('kind' in input ? answerAll(turn, input) : answerHeard(turn, input));
+  const isNextPage = answered.meaning.kind === 'fact' && answered.meaning.page !== undefined;
+  const isReply =
+    isNextPage ||
+    ('intent' in input &&
+      (REPLIES.includes(input.intent) || (input.intent === 'FollowUpIntent' && awaiting !== undefined && !onYes)));
+  const reply = conclude(turn, answered, isReply);
   return reply.prompt ? reply : { ...reply, answer: await withReturnToLive(turn, reply.answer) };
 }

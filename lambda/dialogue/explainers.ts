@@ -1,20 +1,17 @@
 import type { Country } from '../domain/countries.js';
-import { BOYCOTT_YEAR, FIRST_YEAR_WITHOUT_RUSSIA, narrowest, type Explainer } from '../domain/explainers.js';
-import { hasFullField, latestYear, resultOf } from '../domain/results.js';
+import { BOYCOTT_YEAR, FIRST_YEAR_WITHOUT_RUSSIA, type Explainer } from '../domain/explainers.js';
+import { absenceOf } from '../domain/query/obstacles.js';
+import { latestYear, resultOf } from '../domain/results.js';
 import { FIRST_YEAR_OF_HALVES } from '../domain/votes.js';
 import { entriesOf } from '../domain/winners.js';
 import { sentences } from '../locales/speech.js';
+import type { Explain } from '../understanding/meaning.js';
 import type { Answer } from './answer.js';
 import { miss } from './conversation.js';
-import { answerTo } from './converse.js';
-import { territoryOf } from './home.js';
-import { placingOf } from './placings.js';
-import { questionOf } from './question.js';
-import { countryIn, countryNamed } from './slots/countries.js';
-import { whyAbsent } from './slots/entries.js';
-import { isGarbled, keyword } from './slots/keywords.js';
-import { yearNamed } from './slots/years.js';
+import { outcomeIn } from './facts/details.js';
+import { whyNot } from './facts/obstacles.js';
 import type { Turn } from './turn.js';
+import { territoryOf } from './whereabouts.js';
 
 function tell({ phrases }: Turn, topic: Explainer): Answer {
   return { speech: phrases.explainers.text(topic), focus: {} };
@@ -32,55 +29,46 @@ function whyPresent(turn: Turn, country: Country): Answer {
 }
 
 /** Why a country, or the whole contest, was missing. A reason is given only where an explainer has it. */
-export async function absence(turn: Turn): Promise<Answer> {
+export function absence(turn: Turn, { country, year: asked }: Explain): Answer {
   const { catalogue, now, phrases, state } = turn;
-  const country = await countryIn(turn);
-  const named = yearNamed(turn) ?? (!country || country === state.focus?.country ? state.focus?.year : undefined);
+  const named = asked ?? (!country || country === state.focus?.country ? state.focus?.year : undefined);
   const year = named ?? latestYear(catalogue, now);
+  const edition = catalogue.edition(year);
   if (resultOf(catalogue, year, now).kind === 'cancelled' || (!country && named === undefined))
     return tell(turn, 'CANCELLED_2020');
   if (!country) {
-    const contest = catalogue.edition(year)?.contest;
     if (year === BOYCOTT_YEAR) return tell(turn, 'BOYCOTT_2026');
-    return contest?.status === 'held' ? { speech: phrases.contests.held(contest, true), focus: { year } } : miss(turn);
+    return edition?.contest.status === 'held'
+      ? { speech: phrases.contests.held(edition.contest, true), focus: { year } }
+      : miss(turn);
   }
 
-  const history = entriesOf(catalogue, country);
-  if (history.length === 0) return whyPresent(turn, country);
   const focus = { year, country };
-  const entry = history.find((each) => each.year === year);
-  if (entry) return { speech: placingOf(turn, entry), focus };
+  const entry = edition?.entries.find((each) => each.country === country);
+  if (edition && entry) return { speech: outcomeIn(turn, edition, entry), focus };
+  const obstacle = absenceOf(catalogue, country, year, now);
+  if (obstacle.kind === 'neverTookPart') return whyPresent(turn, country);
   if (country === 'RU' && year >= FIRST_YEAR_WITHOUT_RUSSIA) return tell(turn, 'RUSSIA');
   // All who took part the year before and then stayed away did so in the boycott.
-  if (year === BOYCOTT_YEAR && history.some((each) => each.year === year - 1))
+  if (year === BOYCOTT_YEAR && obstacle.kind === 'absent' && obstacle.lastBefore === year - 1)
     return { ...tell(turn, 'BOYCOTT_2026'), focus };
-  const edition = catalogue.edition(year);
-  const isAbsent = edition !== undefined && hasFullField(edition);
-  return { speech: sentences(whyAbsent(turn, country, year), isAbsent && phrases.entries.reasonUnknown), focus };
+  return {
+    speech: sentences(whyNot(turn, obstacle), obstacle.kind === 'absent' && phrases.entries.reasonUnknown),
+    focus,
+    outcome: 'declined',
+  };
 }
 
-export async function explain(turn: Turn): Promise<Answer> {
-  if (isGarbled(turn, 'topic')) return miss(turn);
-  const topic = narrowest([keyword(turn, 'topic'), keyword(turn, 'topic', 'otherTopic')].flatMap((each) => each ?? []));
-  const country = await countryNamed(turn);
+export async function explain(turn: Turn, asked: Explain): Promise<Answer> {
+  const { topic = 'ELIGIBILITY', country, year } = asked;
   switch (topic) {
-    case undefined:
-      return country ? whyPresent(turn, country) : tell(turn, 'CONTEST');
     case 'ELIGIBILITY':
       return country ? whyPresent(turn, country) : tell(turn, topic);
     case 'BOYCOTT_2026':
     case 'CANCELLED_2020':
-      return (country ?? turn.question.slots.year) ? absence(turn) : tell(turn, topic);
+      return year ? absence(turn, asked) : tell(turn, topic);
     case 'VOTING':
-    case 'JURY':
-      return tell(turn, (yearNamed(turn) ?? Infinity) < FIRST_YEAR_OF_HALVES ? 'VOTING_HISTORY' : topic);
-    case 'HOSTING':
-    case 'NUL_POINTS': {
-      // With a year, these words ask what happened and not how it works.
-      const year = yearNamed(turn);
-      if (year === undefined) return tell(turn, topic);
-      return answerTo(turn, questionOf('RankingIntent', { year, feat: topic === 'HOSTING' ? 'HOST' : 'NUL' }));
-    }
+      return tell(turn, (year ?? Infinity) < FIRST_YEAR_OF_HALVES ? 'VOTING_HISTORY' : topic);
     case 'WATCH': {
       const where = country ?? (await territoryOf(turn));
       const speech = where && turn.phrases.explainers.whereToWatch(where);

@@ -1,8 +1,9 @@
 import { winnersOf, type Catalogue } from '../domain/catalogue.js';
+import { FINAL, inYear, queryOf, WON, type Filter } from '../domain/query/query.js';
 import { LOCALES, type Language } from '../locales/index.js';
 import { plainText } from '../locales/speech.js';
-import { answerTo } from './converse.js';
-import { questionOf } from './question.js';
+import type { Meaning } from '../understanding/meaning.js';
+import { route } from './routes.js';
 import type { Ports, Turn } from './turn.js';
 
 export interface PreviewedAnswer {
@@ -19,36 +20,41 @@ export async function previewAnswers(catalogue: Catalogue, year: number, now: nu
   const locales = LOCALES.filter((locale) => locale === LOCALES.find(({ language }) => language === locale.language));
   const edition = catalogue.edition(year);
   const isLineup = edition !== undefined && edition.entries.length > 0 && winnersOf(edition).length === 0;
+  const fact = (...filters: Filter[]): Meaning => ({
+    kind: 'fact',
+    query: queryOf([inYear(year), ...filters]),
+    draft: [],
+  });
   const previews = locales.flatMap((locale) => {
     const { phrases, language } = locale;
     const wording = phrases.conversation.previewQuestions(year);
-    const questions = [
-      [wording.winner, questionOf('WinnerIntent', { year })],
+    const questions: (readonly [string, Meaning])[] = [
+      [wording.winner, fact(WON)],
       ...(isLineup
         ? ([
-            [wording.field, questionOf('LineupIntent', { year })],
-            [wording.finalists, questionOf('LineupIntent', { year, round: 'FINAL' })],
+            [wording.field, fact()],
+            [wording.finalists, fact({ kind: 'fate', fate: 'final' })],
           ] as const)
-        : ([[wording.top, questionOf('RankIntent', { year, top: 3 })]] as const)),
-      [wording.contest, questionOf('ScheduleIntent', { year })],
-    ] as const;
-    return questions.map(async ([words, question]) => {
-      const device = { audio: false, screen: false };
-      const state = { musicHintGiven: true };
-      const turn: Turn = {
-        now,
-        seed: 0,
-        locale,
-        phrases,
-        catalogue,
-        isStale: false,
-        device,
-        ports: NO_PORTS,
-        question,
-        state,
-      };
-      return { language, question: words, answer: plainText((await answerTo(turn, question)).speech) };
-    });
+        : ([[wording.top, fact({ kind: 'place', board: FINAL, min: 1, max: 3 })]] as const)),
+      [wording.contest, { kind: 'schedule', year }],
+    ];
+    const device = { audio: false, screen: false };
+    const turn: Turn = {
+      now,
+      seed: 0,
+      locale,
+      phrases,
+      catalogue,
+      isStale: false,
+      device,
+      ports: NO_PORTS,
+      state: { musicHintGiven: true },
+    };
+    return questions.map(async ([question, meaning]) => ({
+      language,
+      question,
+      answer: plainText((await route(turn, meaning)).speech),
+    }));
   });
   return Promise.all(previews);
 }

@@ -1,124 +1,100 @@
-import { lazily } from '../domain/remembered.js';
-import type { Route } from './answer.js';
-import { contest, hosting } from './contests.js';
-import { help, miss, no, outOfScope, welcome, yes } from './conversation.js';
-import { compare } from './comparisons.js';
-import { countryRecord } from './countries.js';
-import { entry, language, upcomingAct, writers } from './entries.js';
+import type { Control } from '../locales/lexicon.js';
+import type { Meaning } from '../understanding/meaning.js';
+import type { Answer, Route } from './answer.js';
+import { example, incomplete, invitation, miss, no, unsure } from './conversation.js';
 import { absence, explain } from './explainers.js';
-import { fact } from './facts.js';
-import { fieldChange } from './field-changes.js';
-import { friends } from './friends.js';
-import { lineup, semiOutcome } from './lineup.js';
-import { placing, points, qualified } from './placings.js';
-import { ranking } from './rankings.js';
-import { juryAndPublic, rank } from './ranks.js';
-import { margin, rival, yearOfAct } from './rivals.js';
-import { record } from './records.js';
-import { runningOrder } from './running-order.js';
-import { aboutNextContest } from './slots/years.js';
-import { votes } from './votes.js';
-import { followUp } from './follow-up.js';
+import { groupMembers, notableFact, onThisDay } from './facts/overviews.js';
+import { tell } from './facts/tell.js';
 import { forgetMe, setHomeCountry } from './home.js';
-import type { IntentName } from './intents.js';
-import { more } from './more.js';
-import { live } from './playback/live.js';
-import { playAll, playAsked, playShuffled } from './playback/play.js';
-import { next, nowPlaying, repeatEither, stop, transport } from './playback/transport.js';
-import { cancelReminder, offerReminder, permissionAnswered, setReminder } from './reminders.js';
-import { noQuiz, quizBest, quizRules, strayAnswer, strayScore, strayTouch } from './quiz/between.js';
+import { live } from './playback/listen.js';
+import { liveWelcome } from './playback/live.js';
+import { playAsked } from './playback/play.js';
+import { canPlaySongs } from './playback/sources.js';
+import { nowPlaying, repeatEither, stop, transport } from './playback/transport.js';
+import { noQuiz, quizBest, quizRules, strayScore, strayTouch } from './quiz/between.js';
 import { resumeQuiz } from './quiz/set-aside.js';
 import { startQuiz } from './quiz/setup.js';
+import { cancelReminder, offerReminder, permissionAnswered, setReminder } from './reminders.js';
 import { schedule } from './schedule.js';
-import { winner } from './winners.js';
+import type { Turn } from './turn.js';
 
-// Built on first use, because some routes come back through the router and so import this file.
-function table(): Readonly<Record<IntentName, Route>> {
-  return {
-    WinnerIntent: winner,
-    RankIntent: rank,
-    MarginIntent: margin,
-    RivalIntent: rival,
-    YearOfActIntent: yearOfAct,
-    JuryAndPublicIntent: juryAndPublic,
-    PlacingIntent: placing,
-    PointsIntent: points,
-    QualifiedIntent: qualified,
-    EntryIntent: entry,
-    UpcomingActIntent: upcomingAct,
-    WritersIntent: writers,
-    LanguageIntent: language,
-    CountryRecordIntent: countryRecord,
-    CompareIntent: compare,
-    RankingIntent: ranking,
-    RecordIntent: record,
-    VotesIntent: votes,
-    FriendsIntent: friends,
-    LineupIntent: lineup,
-    UpcomingLineupIntent: (turn) => lineup(aboutNextContest(turn)),
-    FieldChangeIntent: fieldChange,
-    QualifiersIntent: semiOutcome,
-    EliminatedIntent: semiOutcome,
-    RunningOrderIntent: runningOrder,
-    UpcomingOrderIntent: (turn) => runningOrder(aboutNextContest(turn)),
-    ExplainIntent: explain,
-    AbsenceIntent: absence,
-    FactIntent: fact,
-    ContestIntent: contest,
-    HostingIntent: hosting,
-    ScheduleIntent: schedule,
-    CountdownIntent: schedule,
-
-    QuizIntent: startQuiz,
-    QuizAnswerIntent: strayAnswer,
-    QuizPassIntent: help,
-    QuizScoreIntent: strayScore,
-    QuizBestIntent: quizBest,
-    QuizHelpIntent: quizRules,
-    QuizEndIntent: noQuiz,
-    QuizResumeIntent: resumeQuiz,
-    Touch: strayTouch,
-
-    Launch: welcome,
-    FollowUpIntent: followUp,
-    MoreIntent: more,
-    HomeCountryIntent: setHomeCountry,
-    ForgetMeIntent: forgetMe,
-    OutOfScopeIntent: outOfScope,
-    'AMAZON.YesIntent': yes,
-    'AMAZON.NoIntent': no,
-    'AMAZON.HelpIntent': help,
-    'AMAZON.FallbackIntent': miss,
-
-    ReminderIntent: offerReminder,
-    SetReminder: setReminder,
-    Permission: permissionAnswered,
-    CancelReminderIntent: cancelReminder,
-
-    PlayIntent: playAsked,
-    PlayAllIntent: playAll,
-    PlayShuffledIntent: playShuffled,
-    // "Who sings that?" is about the song under discussion, if there is one.
-    NowPlayingIntent: (turn) => (turn.state.focus?.song && !turn.player ? entry(turn) : nowPlaying(turn)),
-    LiveIntent: live,
-    'AMAZON.ResumeIntent': transport('resume'),
-    'AMAZON.PreviousIntent': transport('previous'),
-    'AMAZON.StartOverIntent': transport('restart'),
-    'AMAZON.ShuffleOnIntent': transport('shuffleOn'),
-    'AMAZON.ShuffleOffIntent': transport('shuffleOff'),
-    'AMAZON.LoopOnIntent': transport('loopOn'),
-    'AMAZON.LoopOffIntent': transport('loopOff'),
-    'AMAZON.RepeatIntent': repeatEither,
-    'AMAZON.NextIntent': next,
-    'AMAZON.StopIntent': stop,
-    'AMAZON.CancelIntent': stop,
-    'AMAZON.PauseIntent': stop,
-    'AMAZON.NavigateHomeIntent': stop,
-  };
+async function welcome(turn: Turn): Promise<Answer> {
+  const answer = (await liveWelcome(turn)) ?? invitation(turn, turn.phrases.conversation.welcome(example(turn)));
+  return { ...answer, subject: { kind: 'welcome' } };
 }
 
-const routes = lazily((): ReadonlyMap<string, Route> => new Map(Object.entries(table())));
+const help: Route = (turn) => invitation(turn, turn.phrases.conversation.help(canPlaySongs(turn)));
 
-export function routeFor(intent: string): Route {
-  return routes().get(intent) ?? miss;
+const CONTROLS: Readonly<Record<Control, Route>> = {
+  launch: welcome,
+  yes: (turn) => invitation(turn, turn.phrases.conversation.okay),
+  no,
+  help,
+  repeat: repeatEither,
+  more: ({ phrases }) => ({ speech: phrases.conversation.nothingMore, aside: true, state: { open: true } }),
+  outOfScope: ({ phrases }) => ({ speech: phrases.conversation.outOfScope, aside: true, outcome: 'declined' }),
+  fact: notableFact,
+  onThisDay,
+  forgetMe,
+  stop: (turn) => stop(turn, false),
+  pause: (turn) => stop(turn, true),
+  nowPlaying,
+  resume: transport('resume'),
+  next: transport('next'),
+  previous: transport('previous'),
+  restart: transport('restart'),
+  shuffleOn: transport('shuffleOn'),
+  shuffleOff: transport('shuffleOff'),
+  loopOn: transport('loopOn'),
+  loopOff: transport('loopOff'),
+  pass: help,
+  quizScore: strayScore,
+  quizBest,
+  quizHelp: quizRules,
+  quizEnd: noQuiz,
+  quizResume: resumeQuiz,
+};
+
+/** What to say to a meaning, while no quiz is on. */
+export function route(turn: Turn, meaning: Meaning): Answer | Promise<Answer> {
+  switch (meaning.kind) {
+    case 'fact':
+      return tell(turn, meaning.query, meaning.page);
+    case 'schedule':
+      return schedule(turn, meaning);
+    case 'explain':
+      return explain(turn, meaning);
+    case 'absence':
+      return absence(turn, meaning);
+    case 'group':
+      return groupMembers(turn, meaning.group, meaning.country);
+    case 'play':
+      return playAsked(turn, meaning);
+    case 'live':
+      return live(turn, meaning);
+    case 'quiz':
+      return startQuiz(turn, meaning);
+    case 'touch':
+      return strayTouch(turn, meaning);
+    case 'remind':
+      return offerReminder(turn, meaning);
+    case 'setReminder':
+      return setReminder(turn, meaning);
+    case 'cancelReminder':
+      return cancelReminder(turn, meaning);
+    case 'permission':
+      return permissionAnswered(turn, meaning);
+    case 'home':
+      return setHomeCountry(turn, meaning.country);
+    case 'control':
+      return CONTROLS[meaning.control](turn);
+    case 'incomplete':
+      return incomplete(turn, meaning);
+    case 'unsure':
+      return unsure(turn, meaning);
+    case 'answer':
+      return resumeQuiz(turn);
+    case 'needsHome':
+      return miss(turn);
+  }
 }

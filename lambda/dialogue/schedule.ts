@@ -1,33 +1,30 @@
 import type { Contest } from '../domain/contest.js';
 import { utcDate } from '../domain/local-time.js';
 import { finalOnAir } from '../domain/playback/live.js';
-import { finalJustOver, localStart, nextContest, phaseOf, type Show } from '../domain/schedule.js';
+import { inYear, queryOf, type Round } from '../domain/query/query.js';
+import { finalJustOver, localStart, nextContest, phaseOf, showsIn, type Show } from '../domain/schedule.js';
 import { sentences } from '../locales/speech.js';
+import type { Schedule } from '../understanding/meaning.js';
+import type { Draft } from '../understanding/sign.js';
 import type { Answer } from './answer.js';
-import { aboutContest } from './contests.js';
-import { zoneOf } from './home.js';
+import { tell } from './facts/tell.js';
 import { liveOffer } from './playback/live.js';
-import { questionOf } from './question.js';
-import { isAboutSemi, keyword } from './slots/keywords.js';
-import { showsNamed } from './slots/shows.js';
-import { yearNamed } from './slots/years.js';
 import type { Turn } from './turn.js';
+import { zoneOf } from './whereabouts.js';
 
 /** The shows that the question is about, leaving out a first semi-final that is over while the second is not. */
-function showsAsked(turn: Turn, contest: Contest): Show[] {
-  const shows = showsNamed(turn, contest);
-  const ahead = shows.filter((show) => phaseOf(turn.catalogue, show, turn.now) !== 'over');
+function showsAsked({ catalogue, now }: Turn, contest: Contest, round?: Round): Show[] {
+  const shows = showsIn(contest, round);
+  const ahead = shows.filter((show) => phaseOf(catalogue, show, now) !== 'over');
   return ahead.length > 0 ? ahead : shows.slice(-1);
 }
 
-async function aboutShows(turn: Turn, contest: Contest): Promise<Answer> {
-  const { catalogue, now, question } = turn;
+async function aboutShows(turn: Turn, contest: Contest, { round = 'final', countdown }: Schedule): Promise<Answer> {
+  const { catalogue, now } = turn;
   const phrases = turn.phrases.schedule;
   const focus = { year: contest.year };
-  const [show, second] = showsAsked(turn, contest);
-  if (!show) {
-    return { speech: isAboutSemi(turn) ? phrases.noSemiDates(contest.year) : phrases.noDate(contest), focus };
-  }
+  const [show, second] = showsAsked(turn, contest, round);
+  if (!show) return { speech: round === 'final' ? phrases.noDate(contest) : phrases.noSemiDates(contest.year), focus };
   const phase = phaseOf(catalogue, show, now);
   if (phase === 'over') return { speech: phrases.over(show), focus };
   const ask =
@@ -36,40 +33,37 @@ async function aboutShows(turn: Turn, contest: Contest): Promise<Answer> {
 
   const zone = await zoneOf(turn);
   const start = localStart(show, now, zone);
-  const speech =
-    question.intent === 'CountdownIntent'
-      ? phrases.countdown(start)
-      : second
-        ? phrases.semis(start, localStart(second, now, zone))
-        : phrases.upcoming(start);
-  return { speech, focus, ask, subject: { kind: 'countdown', start } };
+  const when = second ? phrases.semis(start, localStart(second, now, zone)) : phrases.upcoming(start);
+  return { speech: countdown ? phrases.countdown(start) : when, focus, ask, subject: { kind: 'countdown', start } };
+}
+
+function whoWon(year: number): Draft {
+  return [
+    { kind: 'ask', id: 'who', words: '' },
+    { kind: 'place', min: 1, max: 1, words: '' },
+    { kind: 'years', list: [String(year)], words: '' },
+  ];
 }
 
 /** When and where a show is, and how long until then. */
-export async function schedule(turn: Turn): Promise<Answer> {
+export async function schedule(turn: Turn, asked: Schedule): Promise<Answer> {
   const { catalogue, now, phrases } = turn;
   const next = nextContest(catalogue, now);
-  const isTonight = keyword(turn, 'relativeYear') === 'TONIGHT';
-  const named = isTonight ? undefined : yearNamed(turn);
-  const year = named ?? next.year;
-  const detail = keyword(turn, 'detail');
-  if (detail !== undefined && detail !== 'HOST') return aboutContest(turn, year);
-
-  if (year < next.year) {
-    const past = aboutContest(turn, year);
-    if (year !== utcDate(now).year) return past;
-    return { ...past, speech: sentences(past.speech, (await aboutShows(turn, next)).speech) };
-  }
+  const { year = next.year, round = 'final' } = asked;
   const contest = catalogue.edition(year)?.contest ?? { year, status: 'scheduled', presenters: [] };
-  if (contest.status === 'cancelled') return aboutContest(turn, year);
-  const answer = await aboutShows(turn, contest);
-  const justOver = named === undefined && finalJustOver(catalogue, now);
+  if (year < next.year || contest.status === 'cancelled') {
+    const past = tell(turn, queryOf([inYear(year)], { subject: 'contests', board: { round }, detail: 'date' }));
+    if (year !== utcDate(now).year || year >= next.year) return past;
+    return { ...past, speech: sentences(past.speech, (await aboutShows(turn, next, asked)).speech) };
+  }
+  const answer = await aboutShows(turn, contest, asked);
+  const justOver = asked.year === undefined && finalJustOver(catalogue, now);
   if (!justOver) return answer;
   // The listener may be watching a recording, so the result is offered and not said.
   return {
     ...answer,
     speech: sentences(phrases.schedule.over(justOver), answer.speech),
     focus: { year: justOver.contest.year },
-    ask: { prompt: phrases.schedule.offerResult, onYes: questionOf('WinnerIntent', { year: justOver.contest.year }) },
+    ask: { prompt: phrases.schedule.offerResult, onYes: { kind: 'draft', draft: whoWon(justOver.contest.year) } },
   };
 }

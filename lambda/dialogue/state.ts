@@ -1,68 +1,53 @@
 import * as v from 'valibot';
-import { COUNTRIES } from '../domain/countries.js';
-import { SPEECH_LANGUAGES } from '../locales/speech.js';
-import { SLOT_TYPES, type SlotName } from './intents.js';
+import { COUNTRIES, type Country } from '../domain/countries.js';
+import type { Game } from '../domain/quiz/game.js';
+import { lazily } from '../domain/remembered.js';
+import { SPEECH_LANGUAGES, type Speech } from '../locales/speech.js';
+import type { Memory } from '../understanding/meaning.js';
+import { few, memorySchemas } from '../understanding/stored.js';
 import { storedGame } from './quiz/stored-game.js';
 
-/** A field that is missing or damaged is forgotten, and the others are kept. */
-function lenient<Schema extends v.GenericSchema>(
-  schema: Schema,
-): v.SchemaWithFallback<v.OptionalSchema<Schema, undefined>, undefined> {
-  return v.fallback(v.optional(schema), undefined);
-}
-
-const text = v.pipe(v.string(), v.maxLength(500));
-const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(9999));
-const country = v.picklist(COUNTRIES);
-const slotName = v.picklist(Object.keys(SLOT_TYPES) as SlotName[]);
-
-function few<Schema extends v.GenericSchema>(
-  item: Schema,
-  most: number,
-): v.GenericSchema<unknown, readonly v.InferOutput<Schema>[]> {
-  return v.pipe(v.array(item), v.maxLength(most));
-}
-
-const question = v.object({
-  intent: text,
-  slots: v.record(slotName, v.object({ heard: text, ids: few(text, 10) })),
-  page: v.optional(count),
-});
-
-const term = v.object({ text, alias: v.optional(text), lang: v.optional(v.picklist(SPEECH_LANGUAGES)) });
-const speech = few(v.union([text, term]), 400);
-const prompt = v.pipe(
-  speech,
-  v.check((parts) => parts.slice(-1).some((last) => typeof last === 'string' && last.endsWith('?'))),
-);
-
-const stateSchema = v.object({
-  /** The listener opened the skill, or kept talking, so an answer does not end the session. */
-  open: lenient(v.boolean()),
-  turns: lenient(count),
-  /** What "they", "it" and a missing year refer to. */
-  focus: lenient(v.object({ year: v.optional(count), country: v.optional(country), song: v.optional(text) })),
-  /** The question that a follow-up varies. */
-  last: lenient(question),
-  /** What "yes" asks. */
-  onYes: lenient(question),
-  /** The question that a bare year or name completes. */
-  awaiting: lenient(v.object({ question, slot: slotName, choices: v.optional(few(text, 10)) })),
-  /** The next page of a long answer. */
-  more: lenient(question),
-  /** For "repeat". */
-  said: lenient(v.object({ speech, prompt })),
-  quiz: lenient(storedGame),
-  home: lenient(country),
-  musicHintGiven: lenient(v.boolean()),
-  factsTold: lenient(few(count, 100)),
-});
-
 /** What a conversation remembers. It travels in Alexa's session attributes. */
-export type State = Readonly<v.InferOutput<typeof stateSchema>>;
-export type Focus = NonNullable<State['focus']>;
+export interface State extends Memory {
+  /** The listener opened the skill, or kept talking, so an answer does not end the session. */
+  readonly open?: boolean;
+  readonly turns?: number;
+  /** For "repeat". */
+  readonly said?: { readonly speech: Speech; readonly prompt: Speech };
+  readonly quiz?: Game;
+  readonly home?: Country;
+  readonly musicHintGiven?: boolean;
+  readonly factsTold?: readonly number[];
+}
 
+/** Built on first use: a session's first request has nothing to check. */
+const schemas = lazily((): { readonly [Field in keyof State]-?: v.GenericSchema<unknown, State[Field]> } => {
+  const text = v.pipe(v.string(), v.maxLength(500));
+  const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(9999));
+  const term = v.object({ text, alias: v.optional(text), lang: v.optional(v.picklist(SPEECH_LANGUAGES)) });
+  const speech = few(v.union([text, term]), 400);
+  const prompt = v.pipe(
+    speech,
+    v.check((parts) => parts.slice(-1).some((last) => typeof last === 'string' && last.endsWith('?'))),
+  );
+  return {
+    ...memorySchemas(),
+    open: v.boolean(),
+    turns: count,
+    said: v.object({ speech, prompt }),
+    quiz: storedGame,
+    home: v.picklist(COUNTRIES),
+    musicHintGiven: v.boolean(),
+    factsTold: few(count, 100),
+  };
+});
+
+/** A field that is damaged is forgotten, and the others are kept. */
 export function readState(attributes: unknown): State {
-  const parsed = attributes ? v.safeParse(stateSchema, attributes) : undefined;
-  return parsed?.success ? parsed.output : {};
+  const state: Record<string, unknown> = {};
+  for (const [field, value] of Object.entries(attributes && typeof attributes === 'object' ? attributes : {})) {
+    const parsed = Object.hasOwn(schemas(), field) ? v.safeParse(schemas()[field as keyof State], value) : undefined;
+    if (parsed?.success) state[field] = parsed.output;
+  }
+  return state;
 }

@@ -4,7 +4,6 @@ import type { Position } from '../domain/playback/cursor.js';
 import type { Reminder, SetReminder } from '../domain/reminders.js';
 import type { Locale } from '../locales/index.js';
 import type { Phrasebook } from '../locales/phrasebook.js';
-import type { Question } from './question.js';
 import type { State } from './state.js';
 
 /** What is kept about one listener between sessions. Every call throws if it did not succeed. */
@@ -51,6 +50,5 @@ export interface Scene {
 }
 
 export interface Turn extends Scene {
-  readonly question: Question;
   readonly state: State;
 }

@@ -38,10 +38,3 @@ export interface Tally<Key> {
   readonly key: Key;
   readonly count: number;
 }
-
-/** How often each key occurs, most first. */
-export function tally<Key>(keys: readonly Key[]): Tally<Key>[] {
-  return [...groupBy(keys, (key) => key)]
-    .map(([key, group]) => ({ key, count: group.length }))
-    .sort((a, b) => b.count - a.count);
-}

@@ -1,16 +1,26 @@
 import { derived } from './catalogue.js';
-import type { Edition, Entry, Semi } from './contest.js';
+import type { Edition, Entry, EntryDetails, Semi } from './contest.js';
 import { highest } from './lists.js';
 import { hasFullFinal, hasFullScoreboard, isFinalist } from './results.js';
 
 /** The bottom of the final, which can be shared. Nobody while the scoreboard is incomplete. */
-export const lastPlaced = derived((edition: Edition): readonly Entry[] => {
+const lastPlaced = derived((edition: Edition): readonly Entry[] => {
   return hasFullScoreboard(edition) ? highest(edition.entries.filter(isFinalist), ({ place }) => place ?? 0) : [];
 });
 
 /** Qualifying is not "top ten": juries had wildcards. So an entry is out only when the final is known without it. */
 export function isEliminated(edition: Edition, entry: Entry): boolean {
-  return entry.status === 'competed' && entry.semi !== undefined && !isFinalist(entry) && hasFullFinal(edition);
+  if (entry.status !== 'competed' || entry.semi === undefined || hasQualified(entry)) return false;
+  return entry.qualified === 'no' || hasFullFinal(edition);
+}
+
+/** It earned its place in the final, or had one by right. The song that was disqualified in 2024 had earned it. */
+export function hasQualified(entry: Entry): boolean {
+  return isFinalist(entry) || entry.status === 'disqualified' || (entry.qualified ?? 'no') !== 'no';
+}
+
+export function detailsOf({ details }: Edition, { country }: Entry): EntryDetails | undefined {
+  return details.find((each) => each.country === country);
 }
 
 /** What became of an entry. */
@@ -51,7 +61,7 @@ export function isUnscored({ contest }: Edition): boolean {
 }
 
 /** Which scoreboard of a year: the final's, one of its two halves, or a semi-final's. */
-export type Board = 'final' | 'jury' | 'televote' | Semi;
+export type Scoreboard = 'final' | 'jury' | 'televote' | Semi;
 
 export interface Standing {
   readonly entry: Entry;
@@ -59,19 +69,24 @@ export interface Standing {
   readonly points?: number;
 }
 
-/** Equal points share a place here, as the tie-breaks of each half are not in the data. */
-function halfStandings(edition: Edition, half: 'juryPoints' | 'publicPoints'): Standing[] {
-  const finalists = edition.entries.filter(isFinalist);
-  if (!hasFullScoreboard(edition) || finalists.some((entry) => entry[half] === undefined)) return [];
-  return finalists.map((entry) => ({
+/** Best first. Equal points share a place, as the tie-breaks of each half are not in the data. */
+export function ranked(entries: readonly Entry[], pointsOf: (entry: Entry) => number): Standing[] {
+  const scored = entries.map((entry) => ({ entry, points: pointsOf(entry) })).sort((a, b) => b.points - a.points);
+  return scored.map(({ entry, points }) => ({
     entry,
-    points: entry[half],
-    place: 1 + finalists.filter((other) => (other[half] ?? 0) > (entry[half] ?? 0)).length,
+    points,
+    place: 1 + scored.findIndex((other) => other.points === points),
   }));
 }
 
+function halfStandings(edition: Edition, half: 'juryPoints' | 'publicPoints'): Standing[] {
+  const finalists = edition.entries.filter(isFinalist);
+  if (!hasFullScoreboard(edition) || finalists.some((entry) => entry[half] === undefined)) return [];
+  return ranked(finalists, (entry) => entry[half] ?? 0);
+}
+
 /** Best first. Empty if that scoreboard is not known. */
-export function standingsOf(edition: Edition, board: Board): Standing[] {
+export function standingsOf(edition: Edition, board: Scoreboard): Standing[] {
   const standings =
     board === 'jury' || board === 'televote'
       ? halfStandings(edition, board === 'jury' ? 'juryPoints' : 'publicPoints')
@@ -82,6 +97,6 @@ export function standingsOf(edition: Edition, board: Board): Standing[] {
   return standings.sort((a, b) => a.place - b.place);
 }
 
-export function semisIn({ entries }: Edition): Semi[] {
-  return (['SF', '1', '2'] as const).filter((semi) => entries.some((entry) => entry.semi === semi));
-}
+export const semisIn = derived(({ entries }: Edition): readonly Semi[] =>
+  (['SF', '1', '2'] as const).filter((semi) => entries.some((entry) => entry.semi === semi)),
+);

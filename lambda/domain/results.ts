@@ -2,7 +2,7 @@ import { derived, winnersOf, type Catalogue } from './catalogue.js';
 import { FIRST_YEAR, type Contest, type Edition, type Entry } from './contest.js';
 import { isNonEmpty, type NonEmpty } from './lists.js';
 import { utcDate } from './local-time.js';
-import { phaseOf, showOf } from './schedule.js';
+import { nextContest, phaseOf, showOf } from './schedule.js';
 
 /** Why a year has no result. `noResultYet` is a contest that should be over, of which the data says nothing. */
 export interface NoResult {
@@ -39,6 +39,18 @@ export function latestYear(catalogue: Catalogue, now: number): number {
     return kind !== 'notYetHeld' && kind !== 'cancelled';
   };
   return catalogue.years.findLast(hasBegun) ?? FIRST_YEAR;
+}
+
+/** What a question with no year means: the contest in progress from its first show's day, else the latest. */
+export function yearInPlay(catalogue: Catalogue, now: number): number {
+  const next = nextContest(catalogue, now);
+  const opening = next.semi1Date;
+  return opening !== undefined && now >= Date.parse(opening) ? next.year : latestYear(catalogue, now);
+}
+
+/** The contest of that year is on, or still to come. */
+export function isAhead(catalogue: Catalogue, year: number, now: number): boolean {
+  return year >= nextContest(catalogue, now).year;
 }
 
 export function isFinalist(entry: Entry): boolean {

@@ -30,7 +30,7 @@ export function showOf(contest: Contest, name: ShowName): Show | undefined {
   return { name, contest, date, start: Date.parse(confirmedStart ?? date + USUAL_START), confirmed: !!confirmedStart };
 }
 
-export function semisOf(contest: Contest): Show[] {
+function semisOf(contest: Contest): Show[] {
   return (['semi1', 'semi2'] as const).flatMap((name) => showOf(contest, name) ?? []);
 }
 
@@ -89,4 +89,10 @@ export function localStart(show: Show, now: number, zone: Zone): LocalStart {
       ? { kind: 'hours', hours: Math.floor(minutes / 60), minutes: minutes % 60 }
       : { kind: 'days', days };
   return { show, time, countdown, zoneAssumed: zone.assumed };
+}
+
+/** The shows of a round that have a date, whether or not they are over. */
+export function showsIn(contest: Contest | undefined, round: Show['name'] | 'semi' = 'final'): Show[] {
+  if (!contest) return [];
+  return round === 'semi' ? semisOf(contest) : [showOf(contest, round) ?? []].flat();
 }

@@ -21,3 +21,8 @@ export function fold(text: string): string {
     .replace(/[^a-z0-9\u0370-\u1fff]+/g, ' ')
     .trim();
 }
+
+/** A name's id as a slot value (MOD-7): the same in every locale, and for every spelling that folds alike. */
+export function idOf(name: string): string {
+  return fold(name.replace(/[&+]/g, ' and ')).replaceAll(' ', '_').slice(0, 100);
+}

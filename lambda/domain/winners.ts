@@ -1,7 +1,7 @@
 import { allEntries, allWinners, derived, type Catalogue } from './catalogue.js';
 import type { Entry } from './contest.js';
 import type { Country } from './countries.js';
-import { groupBy, unique } from './lists.js';
+import { groupBy } from './lists.js';
 
 /** Each country's entries, oldest first. The songs chosen for a cancelled contest do not count. */
 const entriesByCountry = derived((catalogue) =>
@@ -15,18 +15,8 @@ export function entriesOf(catalogue: Catalogue, country: Country): readonly Entr
   return entriesByCountry(catalogue).get(country) ?? [];
 }
 
-/** Each once: in 1956 a country had two songs. */
-export function countriesOf(entries: readonly Entry[]): Country[] {
-  return unique(entries.map(({ country }) => country));
-}
-
 export function winsOf(catalogue: Catalogue, country: Country): readonly Entry[] {
   return allWinners(catalogue).filter((entry) => entry.country === country);
-}
-
-export function neverWon(catalogue: Catalogue): Country[] {
-  const winning = new Set(allWinners(catalogue).map((entry) => entry.country));
-  return [...entriesByCountry(catalogue).keys()].filter((country) => !winning.has(country));
 }
 
 /** `decade` is its first year. */

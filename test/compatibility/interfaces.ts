@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { LOCALES } from '../../lambda/locales/index.js';
+import { INTENTS, openerOf } from '../../lambda/understanding/intents.js';
 import { createProgram } from '../../tools/cli/program.js';
 import { modelPath } from '../../tools/model/model.js';
 import { ROOT, SKILL_PACKAGE } from '../../tools/paths.js';
@@ -16,9 +17,15 @@ function commandsOf(command: Command, above = ''): string[] {
   ];
 }
 
+/** An intent may leave the model, and is answered all the same. released-intents.test.ts holds it to that. */
 function intentsOf(locale: string): string[] {
   const { intents } = json(SKILL_PACKAGE, modelPath(locale)).interactionModel.languageModel;
-  return intents.map(({ name, slots = [] }) => `intent ${locale} ${name}: ${slots.map((slot) => slot.name).join(' ')}`);
+  const inModel = intents
+    .filter(({ name }) => !openerOf(name))
+    .map(({ name, slots = [] }) => [name, slots.map((slot) => slot.name)]);
+  return [...Object.entries(INTENTS), ...inModel].map(
+    ([name, slots]) => `intent ${locale} ${name}: ${slots.join(' ')}`,
+  );
 }
 
 /** What other programs may rely on, one line each: a thing, a colon, and its parts. */

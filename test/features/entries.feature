@@ -8,19 +8,19 @@ Feature: Songs and who sang them
     Examples:
       | locale | question                                      | answer                                                        |
       | en-GB  | who sang for France in 2021                   | Barbara Pravi sang Voilà for France in 2021, and came second. |
-      | en-GB  | what year was Lordi                           | Lordi sang Hard Rock Hallelujah for Finland in 2006           |
-      | en-GB  | what country did Celine Dion sing for         | for Switzerland in 1988                                       |
+      | en-GB  | what year was Lordi                           | Finland won in 2006, with 292 points for Hard Rock Hallelujah by Lordi.           |
+      | en-GB  | what country did Celine Dion sing for         | Switzerland won in 1988, with 137 points for Ne partez pas sans moi by Céline Dion.                                       |
       | en-US  | what did Gina G sing                          | Just A Little Bit for the United Kingdom in 1996              |
       | en-GB  | who sang Euphoria                             | Loreen sang Euphoria for Sweden in 2012                       |
       | en-GB  | who sang for Iceland in 2020                  | had been chosen to sing Think About Things                    |
       | en-GB  | who wrote Love Shine a Light                  | was written by Kimberley Rew.                                 |
       | en-GB  | what language was Molitva in                  | Molitva, for Serbia in 2007, is in Serbian.                   |
-      | en-GB  | who sang for the UK in the eighties           | The United Kingdom had ten entries in the 1980s               |
-      | de-DE  | wer hat 2012 für Deutschland gesungen         | mit Standing Still von Roman Lob                              |
-      | de-DE  | in welchem Jahr war Dschinghis Khan dabei     | Deutschland hat 1979                                          |
-      | de-DE  | für welches Land sang Ruslana                 | Die Ukraine hat 2004 mit Wild Dances von Ruslana gewonnen.    |
+      | en-GB  | who sang for the UK in the eighties           | There were ten songs for the United Kingdom in the 1980s, starting with Love Enough for Two by Prima Donna in 1980, Making Your Mind Up by Bucks Fizz in 1981               |
+      | de-DE  | wer hat 2012 für Deutschland gesungen         | Roman Lob, mit Standing Still. Damit hat Deutschland 2012 den achten Platz belegt.                              |
+      | de-DE  | in welchem Jahr war Dschinghis Khan dabei     | Deutschland hat 1979 den vierten Platz belegt, mit 86 Punkten für Dschinghis Khan von Dschinghis Khan.                                          |
+      | de-DE  | für welches Land sang Ruslana                 | Die Ukraine hat 2004 gewonnen, mit 280 Punkten für Wild Dances von Ruslana.    |
       | de-DE  | was hat Stefan Raab gesungen                  | Wadde hadde dudde da?                                         |
-      | de-DE  | von wem ist Satellite                         | mit Satellite von Lena                                        |
+      | de-DE  | von wem ist Satellite                         | Lena, mit Satellite. Damit hat Deutschland 2010 gewonnen.                                        |
       | de-DE  | wer hat Ein bisschen Frieden geschrieben      | wurde von Ralph Siegel und Bernd Meinunger geschrieben.       |
       | de-DE  | in welcher Sprache hat Portugal 2017 gesungen | ist auf Portugiesisch.                                        |
 
@@ -37,9 +37,9 @@ Feature: Songs and who sang them
       | en-GB  | who sang Fairytale            | There are two songs called Fairytale. Alexander Rybak sang                                          |
       | en-GB  | what year is Fairytale from   | for Albania in 2016                                                                                 |
       | en-GB  | where did Waterloo finish     | Sweden won in 1974                                                                                  |
-      | de-DE  | wie oft war Udo Jürgens dabei | Von Udo Jürgens kenne ich drei Beiträge.                                                            |
+      | de-DE  | wie oft war Udo Jürgens dabei | Dreimal hat Udo Jürgens teilgenommen: 1964, 1965 und 1966.                                                            |
       | de-DE  | wer hat Fairytale gesungen    | Es gibt zwei Lieder mit dem Titel Fairytale.                                                        |
-      | de-DE  | wann hat Nicole gewonnen      | verschiedene Acts angetreten. Deutschland hat 1982                                                  |
+      | de-DE  | wann hat Nicole gewonnen      | Deutschland hat 1982 gewonnen, mit 161 Punkten für Ein bißchen Frieden von Nicole.                                                  |
 
   Scenario Outline: A garbled name is matched by spelling and sound: <question>
     Given my Echo speaks <locale>

@@ -54,8 +54,8 @@ Feature: A conversation
       | nee, ich meinte die Schweiz         | Die Schweiz hat 2021 den dritten Platz belegt |
       | und bei der Jury                    | Die Schweiz hat 2021 bei den Jurys gewonnen   |
       | wer hat da gesungen                 | Gjon's Tears                                  |
-      | und im Jahr danach                  | Die Schweiz hat 2022                          |
-      | was ist mit Australien              | Australien hat 2022                           |
+      | und im Jahr danach                  | Marius Bear, mit Boys Do Cry. Damit hat die Schweiz 2022 den 17. Platz belegt.                          |
+      | was ist mit Australien              | Sheldon Riley, mit Not The Same. Damit hat Australien 2022 den 15. Platz belegt.                           |
 
   Scenario: After a country's record
     Given my Echo speaks en-GB
@@ -63,13 +63,13 @@ Feature: A conversation
     Then these are answered in turn:
       | I say                               | Alexa says                                            |
       | when did Sweden last win            | Sweden last won in 2023                               |
-      | and before that                     | Before 2023, Sweden won in 2015                       |
+      | and before that                     | Before 2023, Sweden last won in 2015, with Heroes by Måns Zelmerlöw.                       |
       | and the first time                  | Sweden first won in 1974                              |
       | what about Norway                   | Norway first won in 1985                              |
-      | how many times has Norway come last | twelve times                                          |
-      | when was the last time              | was in 2024                                           |
-      | what's Ireland's best result        | The best result for Ireland is a win                  |
-      | and their worst                     | The lowest place in a final for Ireland is 26th place |
+      | how many times has Norway come last | Twelve times: Norway came last in the final in 1963, 1969, 1974, 1976, 1978, 1981, 1990, 1997, 2001, 2004, 2012 and 2024.                                          |
+      | when was the last time              | Norway last came last in the final in 2024, with Ulveham by Gåte.                                           |
+      | what's Ireland's best result        | First place, in 1970, 1980, 1987, 1992, 1993, 1994 and 1996. That is the best result for Ireland in a final.                  |
+      | and their worst                     | 26th place, in 2013, with Only Love Survives by Ryan Dolan. That is the worst result for Ireland in a final. |
       | and in 1998                         | Ireland came ninth in 1998                            |
 
   Scenario: Nach der Bilanz eines Landes
@@ -77,11 +77,11 @@ Feature: A conversation
     And I have opened the skill
     Then these are answered in turn:
       | I say                                | Alexa says                                       |
-      | wie oft hat Irland gewonnen          | Irland hat siebenmal gewonnen                    |
+      | wie oft hat Irland gewonnen          | Siebenmal hat Irland gewonnen: 1970, 1980, 1987, 1992, 1993, 1994 und 1996.                    |
       | wann zuletzt                         | Irland hat zuletzt 1996 gewonnen                 |
       | und davor                            | Vor 1996 hat Irland zuletzt 1994 gewonnen        |
-      | was war das beste Ergebnis von Polen | Am besten schnitt Polen 1994 ab                  |
-      | und das schlechteste                 | Am schlechtesten schnitt Polen im Finale 2008 ab |
+      | was war das beste Ergebnis von Polen | Platz 2, und zwar 1994 mit To nie ja von Edyta Górniak. Das ist das beste Ergebnis im Finale für Polen.                  |
+      | und das schlechteste                 | Platz 24, und zwar 2008 mit For Life von Isis Gee. Das ist das schlechteste Ergebnis im Finale für Polen. |
 
   Scenario: After a vote
     Given my Echo speaks en-GB
@@ -109,7 +109,7 @@ Feature: A conversation
       | I say                          | Alexa says                                    |
       | who sang Waterloo              | ABBA sang Waterloo                            |
       | what about Euphoria            | Loreen sang Euphoria                          |
-      | and in 2015                    | Måns Zelmerlöw sang Heroes for Sweden in 2015 |
+      | and in 2015                    | Sweden won in 2015, with 365 points for Heroes by Måns Zelmerlöw. |
       | when did Oslo host             | Oslo has hosted twice                         |
       | what about Dublin              | Dublin has hosted six times                   |
       | and in 1998                    | Birmingham                                    |
@@ -122,7 +122,7 @@ Feature: A conversation
     Then these are answered in turn:
       | I say                     | Alexa says                 |
       | how many times has it won | Which country do you mean? |
-      | France                    | France has won five times  |
+      | France                    | Five times: France won in 1958, 1960, 1962, 1969 and 1977.  |
 
   Scenario: Nach einem fehlenden Land wird gefragt
     Given my Echo speaks de-DE

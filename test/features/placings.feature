@@ -47,7 +47,7 @@ Feature: How a country or an artist did
       | en-GB  | who came 30th in 2019              | There were only 26 songs on that scoreboard in 2019.                              |
       | en-GB  | top three in 2017                  | first Portugal with 758 points, second Bulgaria with 615 points and third Moldova |
       | en-GB  | who were the bottom three in 2023  | The bottom three in 2023: 24th Serbia with 30 points                              |
-      | en-GB  | who beat the UK in 2022            | Just ahead came Ukraine, with 631 points.                                         |
+      | en-GB  | who beat the UK in 2022            | Ukraine finished ahead of the United Kingdom in the final in 2022, with Stefania by Kalush Orchestra.                                         |
       | en-GB  | who did ABBA beat                  | Just behind came Italy, with 18 points.                                           |
       | de-DE  | wer wurde 2024 Zweiter             | Kroatien hat 2024 den zweiten Platz belegt                                        |
       | de-DE  | wer belegte 2021 den fünften Platz | Die Ukraine hat 2021 den fünften Platz belegt                                     |
@@ -83,7 +83,7 @@ Feature: How a country or an artist did
       | en-GB  | did France qualify in 2019                   | France qualified automatically in 2019                    |
       | en-GB  | did Sweden qualify in 2008                   | Sweden qualified in 2008, coming 12th in its semi-final   |
       | en-GB  | did Macedonia qualify in 2008                | North Macedonia did not qualify for the final in 2008     |
-      | en-AU  | where did Australia come in the semi in 2023 | coming first in its semi-final                            |
+      | en-AU  | where did Australia come in the semi in 2023 | Australia won the second semi-final in 2023, with 149 points for Promise by Voyager.                            |
       | en-GB  | who won the second semi final in 2022        | Sweden won the second semi-final in 2022                  |
       | en-GB  | which countries didn't qualify in 2024       | Eleven countries went out in the semi-finals in 2024      |
       | de-DE  | war Österreich 2023 im Finale                | kam im Halbfinale mit 137 Punkten auf den zweiten Platz   |
@@ -100,7 +100,7 @@ Feature: How a country or an artist did
       | en-GB  | how did the Netherlands do in 2024           | The Netherlands was disqualified in 2024, with Europapa by Joost Klein. |
       | en-GB  | did the Netherlands qualify in 2024          | It had come second in its semi-final                                    |
       | en-GB  | who came last in 2024                        | Norway came 25th and last in 2024                                       |
-      | en-GB  | who was disqualified in 2024                 | The Netherlands was disqualified in 2024                                |
+      | en-GB  | who was disqualified in 2024                 | The Netherlands got disqualified in 2024, with Europapa by Joost Klein.                                |
       | en-GB  | how did Germany do in 1956                   | Germany had two songs in 1956                                           |
       | en-GB  | where did Germany come in 1956               | Only the winner was announced that year, so no other place is known.    |
       | en-GB  | who came second in 1956                      | In 1956 only the winner was announced.                                  |

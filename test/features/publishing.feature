@@ -66,7 +66,7 @@ Feature: Publishing on final night
       | who came last in 2027      | I don't have the full scoreboard for 2027 yet. |
     When my Echo speaks de-DE
     And I ask "wann hat Nova Lind gewonnen"
-    Then Alexa says "Schweden hat 2027 mit Northern Light von Nova Lind gewonnen."
+    Then Alexa says "Schweden hat 2027 gewonnen, mit 500 Punkten für Northern Light von Nova Lind."
 
   Scenario: Nobody hears any of a spreadsheet with a fault
     Given the operator has a spreadsheet saved as entries.csv:

@@ -23,6 +23,7 @@ const questionSteps: Steps = (step, world) => {
       answers.push(card.content ?? '');
     }
   });
+  step(/^the answer starts with "(.*)"$/, (text) => expect(world.said.text.slice(0, text.length)).toBe(text));
   step(/^I hear at least (\d+) different answers, and none twice$/, (least) => {
     expect(answers.length).toBeGreaterThanOrEqual(Number(least));
     expect([...new Set(answers)]).toEqual(answers);
@@ -30,7 +31,18 @@ const questionSteps: Steps = (step, world) => {
 };
 
 runFeatures(
-  ['placings', 'entries', 'countries', 'votes', 'contests', 'this-year', 'records', 'explainers', 'follow-ups'],
+  [
+    'placings',
+    'entries',
+    'countries',
+    'votes',
+    'contests',
+    'this-year',
+    'records',
+    'explainers',
+    'follow-ups',
+    'sentences',
+  ],
   audioSteps,
   questionSteps,
 );

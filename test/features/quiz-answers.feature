@@ -14,7 +14,7 @@ Feature: Answering a quiz question
       | en-GB  | artist    | Who sang Arcade for the Netherlands in 2019? A: Netta; B: Duncan Laurence; or C: Måns            |
       | en-GB  | language  | for the Netherlands in 2019? A: Dutch; B: English; or C: French?                                 |
       | en-GB  | direction | In the 2019 final, Russia came third. Did the Netherlands finish higher or lower?                |
-      | de-DE  | country   | Welches Land hat 2019 gewonnen? A: Irland; B: die Niederlande; oder C: Großbritannien?           |
+      | de-DE  | country   | Welches Land hat 2019 gewonnen? A: Irland, B: die Niederlande oder C: Großbritannien?            |
       | de-DE  | direction | Im Finale 2019 kam Russland auf den dritten Platz. Waren die Niederlande besser oder schlechter? |
 
   Scenario Outline: "<answer>" is worth <points> points (<locale>, <type>)
@@ -97,7 +97,7 @@ Feature: Answering a quiz question
       | en-GB  | who won in 2019       | That will have to wait            |
       | en-GB  | who came second       | That will have to wait            |
       | en-GB  | play the winners      | That will have to wait            |
-      | de-DE  | Island                | es kostet dich nichts             |
+      | de-DE  | Island                | Das zählt nicht als Fehler          |
       | de-DE  | wiederholen           | Frage 1. Welches Land             |
       | de-DE  | Spielstand            | Du hast 0 Punkte.                 |
       | de-DE  | Hilfe                 | Antworte mit dem Namen            |

@@ -15,7 +15,7 @@ Feature: When and where the Grand Final is
       | en-US  | America/Los_Angeles | what time does it start         | on Saturday, May 15                             | at 12 pm your time, in 141 days                     |
       | en-AU  | Australia/Sydney    | when is the next Eurovision     | in Burgas, Bulgaria, on Sunday 16 May for you   | at 5 am your time                                   |
       | en-AU  | Australia/Adelaide  | how long until the final        | is in 142 days, on Sunday 16 May for you        | at 4:30 am your time                                |
-      | de-DE  | Europe/Berlin       | wann ist das Finale             | am Samstag, dem 15. Mai, in Burgas in Bulgarien | in 141 Tagen, voraussichtlich um 21 Uhr             |
+      | de-DE  | Europe/Berlin       | wann ist das Finale             | am Samstag, dem 15. Mai, in Burgas in Bulgarien | Das Finale 2027 ist am Samstag, dem 15. Mai, in Burgas in Bulgarien. Das ist in 141 Tagen. Los geht es voraussichtlich um 21 Uhr.             |
       | de-DE  | Europe/Vienna       | wie lange noch bis zum Finale   | ist in 141 Tagen, am Samstag, dem 15. Mai       | voraussichtlich um 21 Uhr                           |
       | de-DE  | Europe/London       | wo findet der nächste ESC statt | in Burgas in Bulgarien                          | um 20 Uhr                                           |
 
@@ -46,7 +46,7 @@ Feature: When and where the Grand Final is
     And Alexa does not say "expected"
     When my Echo speaks de-DE
     And I ask "wann ist das Finale"
-    Then Alexa says "Es beginnt in 141 Tagen, um 20 Uhr"
+    Then Alexa says "Das Finale 2027 ist am Samstag, dem 15. Mai, in Burgas in Bulgarien. Das ist in 141 Tagen. Los geht es um 20 Uhr."
     And Alexa does not say "voraussichtlich"
 
   Scenario: A host with no date yet

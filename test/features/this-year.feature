@@ -85,7 +85,7 @@ Feature: The coming contest
       | who came last                  | I don't have the full scoreboard for 2027 yet.                |
       | how did we do                  | I have no entry or result yet for the United Kingdom in 2027. |
       | who gave Finland twelve points | I don't have the individual votes for 2027 yet.               |
-      | how many times has Finland won | Finland has won twice: in 2006 and 2027.                      |
+      | how many times has Finland won | Twice: Finland won in 2006 and 2027.                      |
       | who sang Revontuli             | Aino sang Revontuli for Finland in 2027, and won.             |
 
   Scenario: Nur der Sieger ist veröffentlicht

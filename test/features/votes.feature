@@ -19,10 +19,10 @@ Feature: Who gave what to whom
       | en-GB  | who did the rest of the world vote for in 2024                 | 12 points to Israel                                                                    |
       | en-GB  | who didn't give Sweden any points in 2012                      | no points from one country: Italy.                                                     |
       | en-GB  | who gave Israel twelve points in 2024                          | from the public in 14 countries and the Rest of the World                              |
-      | en-GB  | who did Sweden give twelve points to in the semi final in 2023 | I have the votes only for the final.                                                   |
+      | en-GB  | who did Sweden give twelve points to in the semi final in 2023 | In the semi-final of 2023 Sweden gave 12 points to Finland.                                                   |
       | de-DE  | wer hat Israel 2024 zwölf Punkte gegeben                       | vom Publikum in 14 Ländern und dem Rest der Welt                                       |
       | de-DE  | wem hat Deutschland 2014 zwölf Punkte gegeben                  | 2014 gab Deutschland 12 Punkte an die Niederlande.                                     |
-      | de-DE  | wem haben wir 2019 zwölf Punkte gegeben                        | die Jury in Deutschland 12 Punkte an Italien und das Publikum 12 Punkte an Norwegen.   |
+      | de-DE  | wem haben wir 2019 zwölf Punkte gegeben                        | 2019 gab die deutsche Jury 12 Punkte an Italien und das Publikum 12 Punkte an Norwegen.   |
       | de-DE  | wer hat Lena zwölf Punkte gegeben                              | 2010 bekam Deutschland 12 Punkte aus neun Ländern                                      |
       | de-DE  | von wem hat Deutschland 2021 Punkte bekommen                   | 2 Punkte von Österreich                                                                |
       | de-DE  | was bekam Österreich 2014 aus Deutschland                      | 2014 hat Deutschland 7 Punkte an Österreich gegeben.                                   |
@@ -34,12 +34,12 @@ Feature: Who gave what to whom
 
     Examples:
       | locale | question                                                         | answer                                                           |
-      | en-GB  | how many points has Cyprus given Greece altogether               | Over all finals, Cyprus has given Greece 461 points              |
-      | en-GB  | who is Ireland's best friend                                     | Ireland has had the most points from the United Kingdom with 270 |
-      | en-GB  | who does Greece always vote for                                  | Greece has given the most points to Cyprus with 393              |
-      | de-DE  | wie viele Punkte hat Deutschland insgesamt an Österreich gegeben | hat Deutschland 124 Punkte an Österreich gegeben                 |
-      | de-DE  | von wem bekommt die Türkei am häufigsten zwölf Punkte            | 39-mal                                                           |
-      | de-DE  | wem gibt Zypern die meisten Punkte                               | 461 Punkte an Griechenland                                       |
+      | en-GB  | how many points has Cyprus given Greece altogether               | 461 points: that is the total from Cyprus to Greece in finals.              |
+      | en-GB  | who is Ireland's best friend                                     | The United Kingdom, with 270 points. That is the highest total to Ireland in finals. Next come Sweden with 231 points and Switzerland with 192 points. |
+      | en-GB  | who does Greece always vote for                                  | Cyprus, with 393 points. That is the highest total from Greece in finals. Next come France with 207 points and Italy with 162 points.              |
+      | de-DE  | wie viele Punkte hat Deutschland insgesamt an Österreich gegeben | 124 Punkte: Das ist die Summe im Finale von Deutschland an Österreich.                 |
+      | de-DE  | von wem bekommt die Türkei am häufigsten zwölf Punkte            | Frankreich hat am häufigsten 12 Punkte an die Türkei gegeben: siebenmal.                                                           |
+      | de-DE  | wem gibt Zypern die meisten Punkte                               | Griechenland: 461 Punkte. Das ist die höchste Summe im Finale von Zypern. Danach: Italien 167 Punkte und Frankreich 155 Punkte.                                       |
 
   Scenario Outline: The juries and the public: <question>
     Given my Echo speaks <locale>

@@ -39,7 +39,7 @@ Feature: Who won
   Scenario: With no recording there is no offer, and one hint
     Given I have opened the skill
     When I ask "who won in 1974"
-    Then Alexa says "To hear it, ask your music service to play Waterloo by ABBA."
+    Then Alexa says "Sweden won in 1974, with Waterloo by ABBA."
     And Alexa does not say "Would you like to hear it"
     When I ask "who won in 1975"
     Then Alexa does not say "music service"
@@ -51,7 +51,7 @@ Feature: Who won
 
   Scenario: The winners of a decade come in pages
     When I ask "who won in the eighties"
-    Then Alexa says "The 1980s had ten winners: Ireland in 1980"
+    Then Alexa says "There were ten winning songs in the 1980s, starting with Ireland in 1980 with What's Another Year by Johnny Logan"
     And Alexa says "Would you like to hear more?"
     When I say "yes"
     Then Alexa says "Norway in 1985"

@@ -13,7 +13,7 @@ const realNames = entries.flatMap(({ artist, song }) => [
 describe.each([
   ['English', en],
   ['German', de],
-])('spoken forms in %s', (_, { spokenForms, countries, cities, articles, we, they }) => {
+])('spoken forms in %s', (_, { spokenForms, countries, cities }) => {
   const forms = Object.entries(spokenForms).flatMap(([name, list]) => list.map((form) => ({ name, form })));
 
   it('belong to an artist or song in the data', () => {
@@ -39,7 +39,7 @@ describe.each([
       ...Object.values(countries).flatMap(({ name, aliases }) => [name, ...aliases]),
       ...Object.values(cities).flat(),
     ];
-    const taken = new Set([...places, ...articles, ...we, ...they].map(fold));
+    const taken = new Set([...places, ...'the we us they them der die das wir uns sie'.split(' ')].map(fold));
     expect(forms.filter(({ form }) => taken.has(fold(form)) || !/\p{L}/u.test(form))).toEqual([]);
   });
 

@@ -56,7 +56,7 @@ test('the handler takes no callback (DEP-10)', async () =>
   expect((await invoke(envelope({ type: 'LaunchRequest' }))).parameters).toBeLessThan(3));
 
 test('the samples are not in the bundle', () => {
-  const sample = 'do you happen to know';
+  const sample = 'It is not made or endorsed';
   expect(readFileSync(join(__dirname, '../../lambda/locales/en/samples/index.ts'), 'utf8')).toContain(sample);
   expect(readFileSync(join(LAMBDA_BUNDLE, 'index.js'), 'utf8')).not.toContain(sample);
 });

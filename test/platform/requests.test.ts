@@ -1,4 +1,4 @@
-import { INTENTS } from '../../lambda/dialogue/intents.js';
+import { INTENTS } from '../../lambda/understanding/intents.js';
 import type { Simulator } from '../../tools/simulator/simulator.js';
 import { envelope } from '../support/envelopes.js';
 import { intent, startSkill } from '../support/skill.js';

@@ -19,6 +19,9 @@ afterAll(() => skill.close());
 function modelOf(locale: string) {
   const text = readFileSync(join(SKILL_PACKAGE, 'interactionModels', 'custom', `${locale}.json`), 'utf8');
   const model = JSON.parse(text.replaceAll('AMAZON.FOUR_DIGIT_NUMBER', 'YEAR_LIST'));
+  // Nor does it know the type that holds a sentence.
+  const { languageModel } = model.interactionModel;
+  languageModel.intents = languageModel.intents.filter(({ name }) => !name.endsWith('SentenceIntent'));
   const values = Array.from({ length: 80 }, (_, index) => ({ name: { value: `${1950 + index}` } }));
   model.interactionModel.languageModel.types.push({ name: 'YEAR_LIST', values });
   return model;
@@ -36,7 +39,7 @@ test.each([
   const alexa = VirtualAlexa.Builder().handler(handler).interactionModel(modelOf(locale)).locale(locale).create();
 
   expect((await alexa.launch()).response.shouldEndSession).toBe(false);
-  expect((await alexa.intend('CountryRecordIntent', { country: synonym })).prompt()).toContain(country);
+  expect((await alexa.intend('PlacingIntent', { country: synonym, year: '2019' })).prompt()).toContain(country);
   expect((await alexa.utter(won)).prompt()).toContain(winner);
 
   await alexa.intend('AMAZON.YesIntent');

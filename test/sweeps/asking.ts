@@ -42,7 +42,13 @@ export function asker(): Asker {
 /** What an answer lacks, as lines that name the question. A sweep expects none. */
 export function lacking(question: string, answer: string, expected: readonly (string | RegExp | false)[]): string[] {
   return expected
-    .filter((part) => part !== false && !(typeof part === 'string' ? answer.includes(part) : part.test(answer)))
+    .filter(
+      (part) =>
+        part !== false &&
+        !(typeof part === 'string'
+          ? [part, part.charAt(0).toUpperCase() + part.slice(1)].some((each) => answer.includes(each))
+          : part.test(answer)),
+    )
     .map((part) => `${question}: no "${String(part)}" in "${answer}"`);
 }
 

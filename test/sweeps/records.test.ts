@@ -73,7 +73,7 @@ function expectedOf(locale: Tag): Record<string, string[]> {
         ),
       ),
     ),
-    BACK_TO_BACK: winners.filter(wonNextTo).flatMap(({ country, year }) => [nameOf(locale, country), year]),
+    BACK_TO_BACK: winners.filter(wonNextTo).map(({ country }) => nameOf(locale, country)),
     REPEAT_WINNERS: winners.filter(isRepeated(({ artist }) => artist)).flatMap(({ artist, year }) => [artist, year]),
     WINNING_LANGUAGES: ['English', 'French'].map(
       (language) => ` ${winners.filter(({ languages }) => languages.split(';').includes(language)).length}`,

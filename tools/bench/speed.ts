@@ -51,7 +51,7 @@ async function slowestOf(container: Container, events: readonly string[]): Promi
   return highest(timed, ({ ms }) => ms)[0]?.event ?? '';
 }
 
-const isQuiz = (event: string): boolean => nameOf(event).startsWith('Quiz');
+const isQuiz = (event: string): boolean => /^Quiz|quiz/.test(nameOf(event));
 const hasScreen = (event: string): boolean => event.includes('"Alexa.Presentation.APL"');
 
 /** Of the questions about the contest, which a reminder and a move in the quiz are not. */
@@ -78,9 +78,10 @@ export async function measureSpeed({ simulator, winner, ...workloads }: Workload
   ] as const;
 
   // The song is offered only if the table was read: the recordings are not in the snapshot.
-  const [first, live, votes, ...coldOthers] = await interleaved(COLD_ROUNDS, [
+  const [first, live, sentence, votes, ...coldOthers] = await interleaved(COLD_ROUNDS, [
     cold(functions[0], winner, /Sweden won in 1974.*like to hear it/),
     cold(functions[0], workloads.listenLive, /radio\.example/),
+    cold(functions[0], workloads.sentence, /Denmark won in 2000 and 2013/),
     cold(functions[0], workloads.allTimeVotes, /Sweden/),
     cold(functions[1], winner, /Sweden won in 1974/),
     cold(functions[2], winner, /response/),
@@ -119,9 +120,10 @@ export async function measureSpeed({ simulator, winner, ...workloads }: Workload
   printTable(
     ['Figure', 'This skill', 'Conventional', 'Empty', 'Ratio'],
     [
-      compared('Process start to first answer, "who won in 1974"', first, ...coldOthers, 0.8),
-      compared('The same, "listen live"', live, ...coldOthers, 0.8),
-      compared('The same, all-time votes', votes, ...coldOthers),
+      compared('Process start to first answer, "who won in 1974"', first, ...coldOthers, 0.6),
+      compared('The same, "listen live"', live, ...coldOthers, 0.6),
+      compared('The same, a sentence', sentence, ...coldOthers, 0.7),
+      compared('The same, all-time votes', votes, ...coldOthers, 0.9),
       ...warmRows,
     ],
   );

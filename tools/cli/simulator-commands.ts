@@ -7,7 +7,8 @@ import { ISO_TIME_HINT, isIsoTime } from '../simulator/settings.js';
 import type { Simulator, SimulatorOptions } from '../simulator/simulator.js';
 import type { EchoSettings } from '../simulator/virtual-echo.js';
 
-type Options = SimulatorOptions & EchoSettings & { readonly json?: boolean; readonly port?: number };
+type Options = SimulatorOptions &
+  EchoSettings & { readonly json?: boolean; readonly explain?: boolean; readonly port?: number };
 
 const USUAL_PORT = 1956;
 
@@ -72,8 +73,9 @@ function ask(texts: string[], options: Options): Promise<void> {
       for (const text of texts) {
         echo.set(options);
         const said = await echo.say(text);
+        if (options.explain) console.log(await (await import('../simulator/explain.js')).explanation(simulator, said));
         console.log(options.json ? JSON.stringify(said) : transcript(said));
-        const likelier = said.intent === 'AMAZON.FallbackIntent' ? localeOf(text, echo.locale) : echo.locale;
+        const likelier = said.outcome !== 'answered' ? localeOf(text, echo.locale) : echo.locale;
         if (likelier !== echo.locale) console.error(`That looks like another language. Try --locale ${likelier}.`);
       }
     });
@@ -108,6 +110,9 @@ export function addSimulatorCommands(program: Command): void {
     .description('play one conversation, a turn for each argument')
     .argument('<text...>', 'what the listener says')
     .option('--json', 'print one line of JSON a turn, with both envelopes')
+    .addOption(
+      new Option('--explain', 'print the words, the concepts and the query before each answer').conflicts('json'),
+    )
     .action(ask);
   withData(program.command('serve'))
     .description('serve the skill and a fresh table on 127.0.0.1')

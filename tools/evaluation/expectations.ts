@@ -6,7 +6,9 @@ import type { Locale } from '../../lambda/locales/index.js';
 
 /** What each kind of answer sounds like, in either language, once folded. */
 const KINDS: Readonly<Record<string, RegExp>> = {
-  never: /\bnever\b|\bnie\b|not hosted yet/,
+  yes: /^(?:yes|ja)\b/,
+  no: /^(?:no|nein)\b/,
+  never: /\b(?:never|nobody|none|no (?:country|act|song)|has not|did not|nie|niemand|keine?s?|nicht)\b|not hosted yet/,
   cancelled: /cancelled|abgesagt/,
   absent: /did not take part|never taken part|nicht teilgenommen|nie am esc teilgenommen/,
   'not-qualified': /did not qualify|nicht furs finale qualifiziert|im halbfinale aus/,
@@ -33,10 +35,12 @@ function holds(alternative: string, answer: string, { language, phrases }: Local
     case 'n':
       return hasWord(
         answer,
-        `${n}(?:st|nd|rd|th)?`,
-        ...(language === 'en'
-          ? [count(n), times(n), ordinal(n)]
-          : [n === 1 ? 'ein(?:e[mnr]?|mal)?' : `${fold(inWords(n))}(?:mal)?`]),
+        `${value.replace('.', ' ?')}(?:st|nd|rd|th)?`,
+        ...(!Number.isInteger(n)
+          ? []
+          : language === 'en'
+            ? [count(n), times(n), ordinal(n)]
+            : [n === 1 ? 'ein(?:e[mnr]?|mal)?' : `${fold(inWords(n))}(?:mal)?`]),
       );
     case 'p':
       return language === 'en'
@@ -58,12 +62,4 @@ function holds(alternative: string, answer: string, { language, phrases }: Local
 /** Every item must hold, by one of its alternatives. The format is in docs/evaluation.md. */
 export function meets(expected: readonly string[], answer: string, locale: Locale): boolean {
   return expected.every((item) => item.split('|').some((alternative) => holds(alternative, fold(answer), locale)));
-}
-
-const DECLINING =
-  /didnt (?:understand|catch)|cant (?:find|help)|do you mean|dont have that record|which country do you support|nicht verstanden|meinst du(?! ab jetzt)|finde ich in meinen|nicht helfen|rekord kenne ich leider nicht|druckst du die daumen/;
-
-/** The skill said that it did not understand or cannot help, or it asked back. */
-export function declines(answer: string): boolean {
-  return DECLINING.test(fold(answer));
 }

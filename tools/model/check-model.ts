@@ -3,7 +3,9 @@ import { fold } from '../../lambda/domain/text.js';
 import type { LanguageModel, ModelIntent, SlotType } from './model.js';
 
 const REQUIRED_INTENTS = ['Stop', 'Cancel', 'Help', 'NavigateHome', 'Pause', 'Resume', 'Fallback'];
-const BUILT_IN_TYPES = ['AMAZON.FOUR_DIGIT_NUMBER'];
+const PHRASE_TYPE = 'AMAZON.SearchQuery';
+const MOST_SAMPLES = 2000;
+const BUILT_IN_TYPES = ['AMAZON.FOUR_DIGIT_NUMBER', PHRASE_TYPE];
 const SAMPLE_WORD = /^(?:[\p{L}._'-]+|\{[A-Za-z_]+\})$/u;
 const NAME = /^[A-Za-z][A-Za-z_]*$/;
 const FORBIDDEN_IN_NAME = (
@@ -32,6 +34,9 @@ function* intentFaults({ name, slots = [], samples }: ModelIntent): Generator<st
       yield `MOD-1, MOD-2: ${name} has the sample "${sample}"`;
     const named = [...sample.matchAll(/\{(\w+)\}/g)].map(([, slot = '']) => slot);
     for (const slot of doubled(named)) yield `MOD-3: "${sample}" uses {${slot}} twice`;
+    const isPhrase = named.some((slot) => slots.find((declared) => declared.name === slot)?.type === PHRASE_TYPE);
+    if (isPhrase && (named.length > 1 || !sample.includes(' ')))
+      yield `MOD-6: "${sample}" needs carrier words and no other slot`;
     for (const slot of named) used.add(slot);
   }
   for (const slot of used)
@@ -90,6 +95,7 @@ export function checkModel(
   const { intents, types } = model;
   const missing = REQUIRED_INTENTS.filter((name) => !intents.some((intent) => intent.name === `AMAZON.${name}Intent`));
   const values = types.reduce((sum, type) => sum + type.values.length, 0);
+  const samples = intents.reduce((sum, intent) => sum + intent.samples.length, 0);
   return [
     ...invocationFaults(model.invocationName),
     ...missing.map((name) => `MOD-9, AUD-1: AMAZON.${name}Intent is missing`),
@@ -97,6 +103,9 @@ export function checkModel(
     ...conflicts(intents, builtInPhrases),
     ...types.flatMap((type) => [...typeFaults(type)]),
     ...nameFaults(model),
-    ...(values > 50_000 || intents.length > 250 ? ['MOD-7: there are too many values or intents'] : []),
+    ...(values > 50_000 || intents.length > 250
+      ? [`MOD-7: there are too many values or intents: ${values} and ${intents.length}`]
+      : []),
+    ...(samples > MOST_SAMPLES ? [`TEXT-9: there are ${samples} samples, over ${MOST_SAMPLES}`] : []),
   ];
 }

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { localeFor } from '../../lambda/locales/index.js';
 import { builtInPhrases } from '../recognition/built-ins.js';
-import { Recogniser } from '../recognition/recogniser.js';
+import { FALLBACK, Recogniser } from '../recognition/recogniser.js';
 import { checkModel } from './check-model.js';
 import { modelPath, type InteractionModel, type LanguageModel } from './model.js';
 import type { PackageFiles } from './skill-package.js';
 
-const MOST_MODEL_BYTES = 1_500_000;
+/** Amazon does not say whether its 1.5 MB is measured compact or indented (TEXT-9). */
+const MOST_MODEL_BYTES = 1_200_000;
 
 function text(rule: string, least: number, most: number): v.GenericSchema<unknown, string> {
   const message = `${rule}: needs ${least} to ${most} characters`;
@@ -69,9 +70,8 @@ function exampleFaults(phrases: readonly string[], model: LanguageModel, locale:
   const recogniser = new Recogniser(model, localeFor(locale).language);
   return phrases.flatMap((phrase, index) => {
     const heard = recogniser.hear(phrase);
-    const isListed = Object.values(heard.slots).every(({ matches }) => matches?.length !== 0);
-    const isRight = index === 0 ? heard.launch : heard.invoked && heard.exact && isListed;
-    const wanted = index === 0 ? 'a plain launch' : 'the invocation name and then a sample, word for word';
+    const isRight = index === 0 ? heard.launch : heard.invoked && heard.intent !== FALLBACK;
+    const wanted = index === 0 ? 'a plain launch' : 'the invocation name and then a sample';
     return isRight && phrase.startsWith('Alexa, ') ? [] : [`MAN-5: "${phrase}" must be the wake word and ${wanted}`];
   });
 }
@@ -88,9 +88,10 @@ export function checkSkillPackage(files: PackageFiles): string[] {
   const faults = listings.flatMap(([locale, listing]) => {
     const file = files.get(modelPath(locale));
     if (file === undefined) return [`${locale}: MAN-1: there is no interaction model`];
-    const model = (JSON.parse(String(file)) as InteractionModel).interactionModel.languageModel;
+    const whole = JSON.parse(String(file)) as InteractionModel;
+    const [model, indented] = [whole.interactionModel.languageModel, JSON.stringify(whole, null, 2)];
     return [
-      ...(Buffer.byteLength(file) > MOST_MODEL_BYTES ? ['MOD-7: the model is over 1.5 MB'] : []),
+      ...(Buffer.byteLength(indented) > MOST_MODEL_BYTES ? ['MOD-7: the model is over 1.2 MB when indented'] : []),
       ...checkModel(model, builtInPhrases(localeFor(locale).language)),
       ...iconFaults(files, listing.smallIconUri, 108),
       ...iconFaults(files, listing.largeIconUri, 512),

@@ -1,78 +1,69 @@
-import { BUILT_IN_INTENTS, INTENTS, SLOT_TYPES, type SlotName } from '../../lambda/dialogue/intents.js';
-import { NAME_ROWS } from '../../lambda/dialogue/slots/names.js';
 import type { Catalogue } from '../../lambda/domain/catalogue.js';
+import { COUNTRIES } from '../../lambda/domain/countries.js';
 import { unique } from '../../lambda/domain/lists.js';
-import { idOf } from '../../lambda/domain/name-index.js';
-import { fold } from '../../lambda/domain/text.js';
+import { entriesOf } from '../../lambda/domain/winners.js';
 import { german } from '../../lambda/locales/de/samples/index.js';
 import { english } from '../../lambda/locales/en/samples/index.js';
 import type { Language, Locale } from '../../lambda/locales/index.js';
-import type { Names } from '../../lambda/locales/phrasebook.js';
+import type { Lexicon } from '../../lambda/locales/lexicon.js';
+import type { Phrasebook } from '../../lambda/locales/phrasebook.js';
 import type { SampleBook } from '../../lambda/locales/samples/sample-book.js';
-import { phrasesIn, type KeywordSlot } from '../../lambda/locales/vocabulary.js';
-import type { InteractionModel, ModelIntent, SlotType, SlotValue } from './model.js';
+import { CONTROL_INTENTS } from '../../lambda/understanding/frames.js';
+import {
+  BUILT_IN_INTENTS,
+  intentForOpener,
+  isCustomIntent,
+  SENTENCE_SLOT,
+  SLOT_TYPES,
+  type SlotName,
+} from '../../lambda/understanding/intents.js';
+import { wordingsOf } from '../../lambda/understanding/reading/phrases.js';
+import type { InteractionModel, ModelIntent } from './model.js';
 import { expand } from './patterns.js';
+import { slotTypes } from './slot-types.js';
 
 export const SAMPLE_BOOKS: Readonly<Record<Language, SampleBook>> = { en: english, de: german };
 
-function lines(text: string, separator: RegExp): string[] {
-  return text
-    .split(separator)
-    .map((line) => line.trim())
-    .filter(Boolean);
-}
+/** Intents are scarce, and so a debut needs no new one. */
+const ENTRIES_FOR_AN_OPENER = 12;
 
-function samplesOf(intent: string, book: SampleBook): string[] {
-  const patterns = book.samples.flatMap((samples) => lines((samples as Record<string, string>)[intent] ?? '', /\n/));
-  return unique(patterns.flatMap((pattern) => expand(pattern, book.macros)));
-}
-
-/** Spreads the fillers over an intent's samples, leaving out the very short ones, where they would outweigh the rest. */
-function withFillers(samples: readonly string[], { fillers }: SampleBook): string[] {
-  const long = samples.filter((sample) => sample.split(' ').length >= 3);
-  const hosts = long.length > 0 ? long : samples;
-  const host = (index: number): string => hosts[(index * 7) % hosts.length] ?? '';
-  return unique([
-    ...samples,
-    ...lines(fillers.before, /\|/).map((filler, index) => `${filler} ${host(index)}`),
-    ...lines(fillers.after, /\|/).map((filler, index) => `${host(index + 3)} ${filler}`),
-  ]);
-}
-
-function intentsOf(book: SampleBook): ModelIntent[] {
-  const custom = Object.entries(INTENTS).map(([name, slots]: [string, readonly SlotName[]]) => ({
-    name,
-    slots: slots.map((slot) => ({ name: slot, type: SLOT_TYPES[slot] })),
-    samples: withFillers(samplesOf(name, book), book),
-  }));
-  return [...BUILT_IN_INTENTS.map((name) => ({ name, samples: samplesOf(name, book) })), ...custom];
-}
-
-function slotValue(id: string, names: readonly string[], and: string): SlotValue {
-  const spoken = names.map((name) => name.replace(/ ?& ?/g, ` ${and} `).replaceAll('"', '').trim());
-  const [value = id, ...synonyms] = spoken.filter(
-    (name, index) => spoken.findIndex((other) => fold(other) === fold(name)) === index,
+/** For each intent, the words that open its sentences. The first is the one that the function puts back. */
+function openersOf(book: SampleBook, { names }: Phrasebook, catalogue: Catalogue): string[][] {
+  const words = book.openers.trim().split(/\s+/);
+  const countries = COUNTRIES.filter((code) => entriesOf(catalogue, code).length >= ENTRIES_FOR_AN_OPENER).map(
+    (code) => {
+      const { name, aliases } = names.countries[code];
+      const all = [name, ...aliases].map((each) => each.toLowerCase()).filter((each) => /^[\p{L} .-]+$/u.test(each));
+      return [...all, ...all.filter((each) => !/[.s]$/.test(each)).map(book.possessive)];
+    },
   );
-  return { id, name: synonyms.length > 0 ? { value, synonyms } : { value } };
+  return [...words.map((group) => group.split('/')), ...countries];
 }
 
-function typesOf(catalogue: Catalogue, names: Names, and: string): SlotType[] {
-  // As an artist's name, "Island" would take the questions about Iceland. The skill still finds the band by its words.
-  const countries = new Set(Object.values(names.countries).map(({ name }) => idOf(name)));
-  const named = (['country', 'artist', 'song', 'city'] as const).map((kind) => ({
-    name: SLOT_TYPES[kind],
-    values: NAME_ROWS[kind](catalogue, names)
-      .filter(([id]) => kind !== 'artist' || !countries.has(id))
-      .map(([id, , spellings]) => slotValue(id, spellings, and)),
-  }));
-  const keywords = (Object.keys(names.vocabulary) as KeywordSlot[]).map((slot) => ({
-    name: SLOT_TYPES[slot],
-    values: Object.entries<string>(names.vocabulary[slot]).map(([id, said]) => slotValue(id, phrasesIn(said), and)),
-  }));
-  return [...named, ...keywords];
+function sentenceIntent(openers: readonly string[]): ModelIntent {
+  const samples = unique(openers).map((opener) => `${opener} {${SENTENCE_SLOT.name}}`);
+  return { name: intentForOpener(openers[0] ?? ''), slots: [SENTENCE_SLOT], samples };
 }
 
-const expanded = new Map<Language, ModelIntent[]>();
+function typedIntent(name: string, samples: readonly string[]): ModelIntent {
+  if (!isCustomIntent(name)) throw new Error(`There are samples for ${name}, which the function does not know.`);
+  const slots = unique(samples.flatMap((sample) => sample.match(/(?<=\{)\w+/g) ?? [])) as SlotName[];
+  return { name, slots: slots.map((slot) => ({ name: slot, type: SLOT_TYPES[slot] })), samples };
+}
+
+/** Where several built-ins mean one thing, this one gets the samples. */
+const WITHOUT_SAMPLES = ['AMAZON.CancelIntent', 'AMAZON.NavigateHomeIntent', 'AMAZON.StopIntent'];
+const PLAINEST = 3;
+
+/** A command's plainest wordings, and those that no opener would bring to the function. */
+function commandSamples(intent: string, { controls, endings }: Lexicon, openers: ReadonlySet<string>): string[] {
+  if (!Object.hasOwn(CONTROL_INTENTS, intent) || WITHOUT_SAMPLES.includes(intent)) return [];
+  const control = CONTROL_INTENTS[intent as keyof typeof CONTROL_INTENTS];
+  const wordings = wordingsOf(controls[control], endings).map((wording) => wording.replace(/ (s|re)\b/g, "'$1"));
+  const isOpened = ([first = '', ...rest]: string[]): boolean => rest.length > 0 && openers.has(first);
+  const plainest = intent.startsWith('AMAZON.') ? 0 : PLAINEST;
+  return unique(wordings.filter((wording, index) => index < plainest || !isOpened(wording.split(' '))));
+}
 
 export function interactionModel(
   { language, phrases }: Locale,
@@ -80,9 +71,17 @@ export function interactionModel(
   catalogue: Catalogue,
 ): InteractionModel {
   const book = SAMPLE_BOOKS[language];
-  const intents = expanded.get(language) ?? intentsOf(book);
-  expanded.set(language, intents);
-  const types = typesOf(catalogue, phrases.names, book.ampersand);
+  const openers = openersOf(book, phrases, catalogue);
+  const commands = (name: string): string[] => commandSamples(name, phrases.lexicon, new Set(openers.flat()));
+  const intents = [
+    ...BUILT_IN_INTENTS.map((name) => ({ name, samples: commands(name) })),
+    ...Object.keys(CONTROL_INTENTS).flatMap((name) =>
+      name.startsWith('AMAZON.') ? [] : typedIntent(name, commands(name)),
+    ),
+    ...Object.entries(book.samples).map(([name, patterns]) => typedIntent(name, expand(patterns, book.macros))),
+    ...openers.map(sentenceIntent),
+  ];
+  const types = slotTypes(catalogue, phrases, book);
   const modelConfiguration = { fallbackIntentSensitivity: { level: 'MEDIUM' } };
   return { interactionModel: { languageModel: { invocationName, modelConfiguration, intents, types } } };
 }

@@ -1,17 +1,9 @@
 import type { Language } from '../../lambda/locales/index.js';
-import type { LanguageModel, SlotValue } from '../model/model.js';
-import { builtInPhrases, INVOCATIONS } from './built-ins.js';
-import { Grammar } from './grammar.js';
-import { Matcher, slotNamesOf, type Match } from './matching.js';
-import { Reader } from './readings.js';
-import { tokeniser, type Tokeniser, type Word } from './words.js';
+import type { LanguageModel } from '../model/model.js';
+import { INVOCATIONS } from './built-ins.js';
+import { PHRASE_TYPE, Samples, type HeardSlot, type Sample, type Word } from './samples.js';
 
-export interface HeardSlot {
-  readonly value: string;
-  readonly type: string;
-  /** Absent for a built-in type, and empty for words that a custom type does not list. */
-  readonly matches?: readonly SlotValue[];
-}
+export type Slots = Readonly<Record<string, HeardSlot>>;
 
 export interface Heard {
   /** The words began with a launch word and the invocation name. */
@@ -19,50 +11,32 @@ export interface Heard {
   readonly launch?: boolean;
   readonly exit?: boolean;
   readonly intent?: string;
-  readonly slots: Readonly<Record<string, HeardSlot>>;
-  /** The words are a sample, word for word. */
-  readonly exact?: boolean;
-  /** How far the words are from the nearest sample. A name that the model does not list counts too. */
-  readonly distance?: number;
+  readonly slots: Slots;
 }
 
-const FALLBACK = 'AMAZON.FallbackIntent';
-const MOST_WORDS = 40;
+export const FALLBACK = 'AMAZON.FallbackIntent';
+const LONGEST_VALUE = 16;
 
-const SHORTEST_AFTER_PREAMBLE = 3;
-const NEARLY_EXACT = 0.45;
-const TELLTALE_ALLOWANCE = 1.2;
-
-/** The further a wording is from a sample, the more it must have in common with it. */
-function mostCost({ shared }: Match): number {
-  return Math.min(2.3, 0.25 + 0.62 * shared);
+function isSentence({ steps }: Sample): boolean {
+  return steps.some((step) => typeof step !== 'string' && step.type === PHRASE_TYPE);
 }
 
-function isExact({ sample, reading }: Match): boolean {
-  return reading.pieces.map(({ token }) => token).join(' ') === sample.tokens.join(' ');
+function ownWords({ steps }: Sample): number {
+  return steps.filter((step) => typeof step === 'string').length;
 }
 
-/** Any words at all fit a sample that is only a slot. */
-function isAllUnlisted({ reading }: Match): boolean {
-  return reading.pieces.every(({ values }) => values?.length === 0);
+/** A bare "two" or "Swedish" is a listed answer before it is a year or a name. */
+function isOfKeywords({ steps }: Sample): boolean {
+  return steps.every((step) => typeof step === 'string' || !['year', 'artist', 'song'].includes(step.name));
 }
 
-function slotsOf(match: Match): Record<string, HeardSlot> {
-  const names = slotNamesOf(match);
-  const slots: Record<string, HeardSlot> = {};
-  match.reading.pieces.forEach(({ token, text, values }, index) => {
-    const name = names[index];
-    if (name) slots[name] = { value: text, type: token.slice(1, -1), matches: values };
-  });
-  return slots;
-}
-
-/** Approximates Alexa's recognition, knowing only the interaction model and Amazon's built-in intents and types. */
+/**
+ * A pessimist's Alexa, which knows only the interaction model and Amazon's built-ins. A sentence that is a sample gets
+ * its intent. Any other goes to its opener's, and else to the fallback. Nothing is corrected, and only a year converted.
+ */
 export class Recogniser {
-  private readonly tokenise: Tokeniser;
-  private readonly grammar: Grammar;
-  private readonly reader: Reader;
-  private readonly matcher: Matcher;
+  readonly samples: Samples;
+  private readonly inTurn: readonly Sample[];
   private readonly opening: RegExp;
   private readonly closing: RegExp;
 
@@ -70,10 +44,14 @@ export class Recogniser {
     readonly model: LanguageModel,
     language: Language,
   ) {
-    this.tokenise = tokeniser(language);
-    this.grammar = new Grammar(model, builtInPhrases(language), this.tokenise);
-    this.reader = new Reader(this.grammar);
-    this.matcher = new Matcher(this.grammar);
+    this.samples = new Samples(model, language);
+    this.inTurn = this.samples.all.toSorted(
+      (a, b) =>
+        +isSentence(a) - +isSentence(b) ||
+        ownWords(b) - ownWords(a) ||
+        a.steps.length - b.steps.length ||
+        +isOfKeywords(b) - +isOfKeywords(a),
+    );
     const { launch, connector, exit } = INVOCATIONS[language];
     const name = model.invocationName.replaceAll('.', '\\.?');
     this.opening = new RegExp(
@@ -90,39 +68,24 @@ export class Recogniser {
     if (this.closing.test(rest)) return { invoked, exit: true, slots: {} };
     if (invoked && rest === '') return { invoked, launch: true, slots: {} };
 
-    const words = this.tokenise(rest.slice(0, 1000));
-    const best = words.length > MOST_WORDS ? undefined : this.understand(words);
-    if (!best) return { invoked, intent: FALLBACK, slots: {}, distance: Infinity };
-    const exact = isExact(best) && best.reading.pieces.reduce((sum, { length }) => sum + length, 0) === words.length;
-    return { invoked, intent: best.sample.intent.name, slots: slotsOf(best), exact, distance: best.cost };
+    const words = this.samples.wordsOf(rest);
+    for (const { intent, steps } of this.inTurn) {
+      const slots = this.fitted(steps, words);
+      if (slots) return { invoked, intent, slots };
+    }
+    return { invoked, intent: FALLBACK, slots: {} };
   }
 
-  private understand(words: readonly Word[]): Match | undefined {
-    const matches = this.matcher.matches(this.reader.readings(words));
-    const [best] = matches;
-    if (best && isAllUnlisted(best)) return this.reader.isNearListed(words) ? best : undefined;
-    if (best && (isExact(best) || best.cost <= mostCost(best))) return best;
-    return (
-      this.afterPreamble(words) ??
-      matches.find((match) => this.hasTelltale(match) && match.cost <= mostCost(match) + TELLTALE_ALLOWANCE)
-    );
-  }
-
-  /** A word such as "tickets" points to its one intent, whatever is said around it. */
-  private hasTelltale({ sample, reading }: Match): boolean {
-    return reading.pieces.some(
-      ({ token, isDistinct }) => isDistinct && this.grammar.telltaleTypes.has(token) && sample.tokens.includes(token),
-    );
-  }
-
-  /** "We're having a party, when is the final": a clear question after words that name nothing. */
-  private afterPreamble(words: readonly Word[]): Match | undefined {
-    for (let start = 2; start <= words.length - SHORTEST_AFTER_PREAMBLE; start++) {
-      if (this.reader.namesSomething(words.slice(0, start))) return undefined;
-      const [best] = this.matcher.matches(this.reader.readings(words.slice(start)));
-      const beginsAlike =
-        best?.sample.tokens[0] === words[start]?.key && this.grammar.openers.has(words[start]?.key ?? '');
-      if (best && best.cost <= NEARLY_EXACT && beginsAlike) return best;
+  private fitted(steps: Sample['steps'], words: readonly Word[]): Slots | undefined {
+    const [step] = steps;
+    if (step === undefined) return words.length === 0 ? {} : undefined;
+    if (typeof step === 'string')
+      return step === words[0]?.key ? this.fitted(steps.slice(1), words.slice(1)) : undefined;
+    const longest = step.type === PHRASE_TYPE ? words.length : Math.min(words.length, LONGEST_VALUE);
+    for (let length = longest; length > 0; length--) {
+      const rest = this.fitted(steps.slice(1), words.slice(length));
+      const slot = rest && this.samples.filled(step, words.slice(0, length));
+      if (slot) return { [step.name]: slot, ...rest };
     }
     return undefined;
   }

@@ -1,5 +1,8 @@
 import { createInterface } from 'node:readline';
-import { LOCALES } from '../../lambda/locales/index.js';
+import { localeFor, LOCALES } from '../../lambda/locales/index.js';
+import { controlIn, tokensOf } from '../../lambda/understanding/reading/tokens.js';
+import { wordsOf } from '../../lambda/understanding/reading/words.js';
+import { FALLBACK } from '../recognition/recogniser.js';
 import { recogniserFor } from './intents.js';
 import type { Said } from './requests.js';
 import type { Simulator } from './simulator.js';
@@ -14,15 +17,22 @@ export function transcript({ text, request, response }: Said): string {
   return [text, ...notes].filter(Boolean).join('\n');
 }
 
-/** A name or a number is about as near to either language, and changes nothing. */
-const CLEARLY_NEARER = 0.4;
+function strangeWords(text: string, tag: string): number {
+  const { phrases } = localeFor(tag);
+  const words = wordsOf(text, phrases.lexicon);
+  const tokens = tokensOf(words, phrases);
+  return controlIn(words, tokens, phrases) ? 0 : tokens.filter(({ signs }) => signs[0]?.kind === 'unknown').length;
+}
 
-/** An Echo has one language. Here the language follows the typing, to spare a restart. */
+/** An Echo has one language. Here the language follows the typing, to spare a restart. A name changes nothing. */
 export function localeOf(text: string, current: string): string {
-  const distanceIn = (tag: string): number => recogniserFor(tag).hear(text).distance ?? 0;
-  const toBeat = text.trim() === '' ? 0 : distanceIn(current) - CLEARLY_NEARER;
-  if (toBeat <= 0) return current;
-  return LOCALES.find(({ tag, language }) => !current.startsWith(language) && distanceIn(tag) < toBeat)?.tag ?? current;
+  const isOwn = (tag: string): boolean => {
+    const { intent = FALLBACK, slots } = recogniserFor(tag).hear(text);
+    return intent !== FALLBACK && !slots.sentence;
+  };
+  if (text.trim() === '' || isOwn(current)) return current;
+  const isLikelier = (tag: string): boolean => isOwn(tag) || strangeWords(text, tag) < strangeWords(text, current) - 1;
+  return LOCALES.find(({ tag, language }) => !current.startsWith(language) && isLikelier(tag))?.tag ?? current;
 }
 
 function launch(echo: VirtualEcho): Promise<Said> {

@@ -1,7 +1,8 @@
 import type { Intent, Slot } from 'ask-sdk-model';
 import { localeFor, LOCALES } from '../../lambda/locales/index.js';
 import { readModel } from '../model/model.js';
-import { Recogniser, type Heard, type HeardSlot } from '../recognition/recogniser.js';
+import { Recogniser, type Heard } from '../recognition/recogniser.js';
+import type { HeardSlot } from '../recognition/samples.js';
 
 export const SKILL_ID = 'amzn1.ask.skill.00000000-0000-0000-0000-000000000000';
 

@@ -12,6 +12,8 @@ export interface Said {
   readonly intent: string;
   readonly slots: Readonly<Record<string, string>>;
   readonly text: string;
+  /** `asked` needs something more from the listener. `declined` was not understood, or the data cannot say. */
+  readonly outcome: 'answered' | 'asked' | 'declined';
   readonly request: RequestEnvelope;
   readonly response: ResponseEnvelope;
 }
@@ -25,6 +27,7 @@ export function saidIn(request: RequestEnvelope, response: ResponseEnvelope): Sa
     intent: intent?.name ?? request.request.type,
     slots: Object.fromEntries(slots),
     text: shownText(response.response.outputSpeech),
+    outcome: (response.sessionAttributes?.outcome as Said['outcome'] | undefined) ?? 'answered',
     request,
     response,
   };

@@ -85,11 +85,10 @@ export class VirtualEcho {
     else if (!this.isListening) this.clock = undefined;
   }
 
-  /** Empty text is silence. */
-  async say(text: string): Promise<Said> {
+  /** Empty text is silence. `heard` is for words that Alexa is to hear in another way than the recogniser does. */
+  async say(text: string, heard = recogniserFor(this.locale).hear(text)): Promise<Said> {
     if (this.session && text.trim() === '') return this.endSession('EXCEEDED_MAX_REPROMPTS');
     const recogniser = recogniserFor(this.locale);
-    const heard = recogniser.hear(text);
     const token = this.consentToken;
     this.consentToken = undefined;
     const consent = text.trim() === '' ? 'NOT_ANSWERED' : CONSENT_REPLIES[heard.intent ?? ''];

@@ -1,4 +1,4 @@
-import type { QuizOptionView, QuizVerdictView } from '../../dialogue/quiz-view.js';
+import type { QuizOptionView, QuizVerdictView } from '../../dialogue/quiz/view.js';
 import type { QuizScreenView } from '../../dialogue/screens/view.js';
 import {
   BOLD,

@@ -1,18 +1,12 @@
 import type { Stream } from '../../domain/catalogue.js';
-import { utcDate } from '../../domain/local-time.js';
 import { isUnderWay, serialAfter, type LiveCursor } from '../../domain/playback/cursor.js';
 import { finalOnAir, isOnAir, reconnected, streamsOf } from '../../domain/playback/live.js';
-import { finalJustOver, phaseOf } from '../../domain/schedule.js';
+import { phaseOf } from '../../domain/schedule.js';
 import { sentences } from '../../locales/speech.js';
 import type { Answer, Ask } from '../answer.js';
-import { answerTo } from '../converse.js';
-import { territoryOf } from '../home.js';
-import { questionOf } from '../question.js';
-import { isAboutSemi } from '../slots/keywords.js';
-import { yearNamed } from '../slots/years.js';
 import type { Scene, Turn } from '../turn.js';
+import { territoryOf } from '../whereabouts.js';
 import { play, type AudioItem } from './audio.js';
-import { needPlayer } from './play.js';
 
 function itemOf({ phrases }: Scene, cursor: LiveCursor, { url, name }: Stream): AudioItem {
   return { url, cursor, offsetMs: 0, title: phrases.live.title, subtitle: phrases.live.subtitle(name) };
@@ -59,7 +53,7 @@ export async function withReturnToLive(scene: Scene, answer: Answer): Promise<An
 
 export async function liveOffer(scene: Scene): Promise<Ask | undefined> {
   if (isListeningLive(scene) || !(await joinLive(scene))) return undefined;
-  return { prompt: scene.phrases.live.offer, onYes: questionOf('LiveIntent') };
+  return { prompt: scene.phrases.live.offer, onYes: { kind: 'live' } };
 }
 
 /** A launch leads with the stream until the show is over. */
@@ -72,34 +66,4 @@ export async function liveWelcome(turn: Turn): Promise<Answer | undefined> {
   if (!ask) return undefined;
   const news = show && phase === 'onNow' ? phrases.schedule.onNow(show) : phrases.live.isOpen;
   return { speech: sentences(phrases.live.welcome, news), ask, aside: true, state: { open: true } };
-}
-
-async function whyNotLive(turn: Turn, previous: LiveCursor | undefined): Promise<Answer> {
-  const { catalogue, now } = turn;
-  const phrases = turn.phrases.live;
-  const territory = await territoryOf(turn, previous);
-  const hasStream = streamsOf(catalogue, territory).length > 0;
-  const noStream = turn.isStale ? phrases.unreachable : phrases.noStream(territory);
-  if (isOnAir(catalogue, now)) return { speech: noStream, aside: true };
-  if (finalOnAir(catalogue, now)) return { speech: phrases.switchedOff, aside: true };
-
-  const when = await answerTo(turn, questionOf('ScheduleIntent'));
-  if (finalJustOver(catalogue, now)) return when;
-  const outlook = hasStream ? catalogue.liveMode === 'auto' && phrases.opensBefore : !turn.isStale && noStream;
-  return { ...when, speech: sentences(phrases.notOnYet, when.speech, outlook) };
-}
-
-export async function playLive(turn: Turn, previous?: LiveCursor): Promise<Answer> {
-  needPlayer(turn);
-  const joined = await joinLive(turn, previous);
-  if (!joined) return whyNotLive(turn, previous);
-  return { speech: turn.phrases.live.joining(joined.stream.name), audio: play(joined.item), end: true };
-}
-
-/** "Play the Grand Final", "listen live". */
-export function live(turn: Turn): Answer | Promise<Answer> {
-  const { catalogue, now, phrases } = turn;
-  const isSemi = isAboutSemi(turn) && catalogue.liveMode !== 'on';
-  const isPast = (yearNamed(turn) ?? Infinity) < utcDate(now).year;
-  return isSemi || isPast ? { speech: phrases.live.onlyTheFinal, aside: true } : playLive(turn);
 }

@@ -2,7 +2,6 @@ import type { Entry } from '../../domain/contest.js';
 import type { NonEmpty } from '../../domain/lists.js';
 import { sentences } from '../../locales/speech.js';
 import type { Answer } from '../answer.js';
-import { questionOf } from '../question.js';
 import type { Turn } from '../turn.js';
 import { isListeningLive } from './live.js';
 import { hasSource, recordingOf } from './sources.js';
@@ -14,16 +13,16 @@ export function withSongOffer(turn: Turn, winners: NonEmpty<Entry>, answer: Answ
   const [first, ...others] = winners.filter((entry) => turn.device.audio && hasSource(turn, entry));
   if (!first) {
     if (turn.state.musicHintGiven || winners[0].song === undefined) return answer;
-    const hint = winners.length > 1 ? phrases.askMusicServiceForOne : phrases.askMusicService(winners[0]);
+    const hint = phrases.askMusicService(winners.length);
     return { ...answer, speech: sentences(answer.speech, hint), state: { ...answer.state, musicHintGiven: true } };
   }
   const { year, country } = first;
   if (others.length > 0) {
-    const all = questionOf('PlayIntent', { year });
-    const awaiting = { question: all, slot: 'country', choices: winners.map((entry) => entry.country) } as const;
+    const all = { kind: 'play', mode: 'one', year } as const;
+    const awaiting = { kind: 'winner', choices: winners.map(({ country }) => ({ year, country })) } as const;
     return { ...answer, ask: { prompt: phrases.offerSongs, onYes: all, awaiting } };
   }
   const offer = recordingOf(turn.catalogue, first) ? phrases.offerSong : phrases.offerPreview;
   const prompt = winners.length > 1 ? phrases.offerNamedSong(first) : offer;
-  return { ...answer, ask: { prompt, onYes: questionOf('PlayIntent', { year, country }) } };
+  return { ...answer, ask: { prompt, onYes: { kind: 'play', mode: 'one', year, country } } };
 }

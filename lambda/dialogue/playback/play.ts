@@ -1,24 +1,19 @@
-import { hasWon } from '../../domain/acts.js';
+import { namedIn } from '../../domain/acts.js';
 import { allWinners } from '../../domain/catalogue.js';
 import type { Entry } from '../../domain/contest.js';
+import type { Country } from '../../domain/countries.js';
 import { isNonEmpty, lastOf, type NonEmpty } from '../../domain/lists.js';
-import { idOf } from '../../domain/name-index.js';
-import { serialAfter, type Playlist, type SongCursor } from '../../domain/playback/cursor.js';
+import { isUnderWay, serialAfter, type Playlist, type SongCursor } from '../../domain/playback/cursor.js';
 import type { Cue } from '../../domain/playback/jukebox.js';
 import { shuffleFrom, songsIn } from '../../domain/playback/playlist.js';
+import { absenceOf } from '../../domain/query/obstacles.js';
 import { seeded, shuffled } from '../../domain/random.js';
+import { latestYear, resultOf } from '../../domain/results.js';
 import { entriesOf } from '../../domain/winners.js';
 import { sentences, type Speech } from '../../locales/speech.js';
+import type { Play } from '../../understanding/meaning.js';
 import { EarlyAnswer, focusOn, type Answer } from '../answer.js';
-import { answerTo } from '../converse.js';
-import { amended, type Slot } from '../question.js';
-import { countryIn, isPronoun } from '../slots/countries.js';
-import { entriesAsked, entriesNamed } from '../slots/entries.js';
-import { isGarbled, numberIn, occasionIn } from '../slots/keywords.js';
-import { lookUp } from '../slots/names.js';
-import { needResult } from '../slots/results.js';
-import { unclear, whichOf } from '../slots/unclear.js';
-import { isAboutAllYears, yearMeant } from '../slots/years.js';
+import { obstacleAnswer } from '../facts/obstacles.js';
 import type { Turn } from '../turn.js';
 import { play } from './audio.js';
 import { firstSourced, hasSource, jukeboxOf, type Sourced } from './sources.js';
@@ -58,7 +53,7 @@ async function playSongs(turn: Turn, entries: NonEmpty<Entry>): Promise<Answer> 
   const [entry] = isNonEmpty(winners) ? winners : entries;
   const cues = winners.map((winner) => cueOf(turn, winner, {}));
   const reason = entry.place === 1 ? phrases.noRecording(entry) : phrases.onlyWinners;
-  const hint = entry.song !== undefined && phrases.askMusicService(entry);
+  const hint = entry.song !== undefined && phrases.askMusicService(1);
   return (
     (isNonEmpty(cues) ? await begin(turn, cues) : undefined) ?? {
       speech: sentences(reason, hint),
@@ -73,7 +68,7 @@ function needWinners(turn: Turn, playlist: Playlist): NonEmpty<Entry> {
   const { country, decade } = playlist;
   const winners = songsIn(allWinners(catalogue), playlist);
   if (isNonEmpty(winners)) return winners;
-  if (!country) throw new EarlyAnswer({ speech: phrases.winners.noneInDecade(decade ?? 0), focus: {} });
+  if (!country) throw new EarlyAnswer({ speech: phrases.playback.noRecordings(playlist), aside: true });
   const hasTakenPart = entriesOf(catalogue, country).length > 0;
   const speech = hasTakenPart ? phrases.winners.neverWon(country, decade) : phrases.winners.neverTookPart(country);
   throw new EarlyAnswer({ speech: sentences(speech, phrases.playback.onlyWinners), focus: { country } });
@@ -89,78 +84,70 @@ async function playList(turn: Turn, playlist: Playlist, isShuffled: boolean): Pr
   return (await begin(turn, cues, lead)) ?? { speech: phrases.noRecordings(playlist), aside: true };
 }
 
-async function playlistAsked(turn: Turn): Promise<Playlist> {
-  if (isGarbled(turn, 'decade')) throw unclear(turn, 'year', 'year');
-  const country = isPronoun(turn, 'country') ? turn.state.focus?.country : await countryIn(turn);
-  return { country, decade: numberIn(turn, 'decade') };
-}
-
 /** An artist who won twice is asked about, if both songs are there to be played. */
-function playNamed(turn: Turn, named: NonEmpty<Entry>): Promise<Answer> {
+function playNamed(turn: Turn, named: NonEmpty<Entry>): Answer | Promise<Answer> {
   const playable = named.filter((entry) => entry.place === 1 && hasSource(turn, entry));
   const inFocus = playable.find(({ year }) => year === turn.state.focus?.year);
   if (inFocus || playable.length < 2) return playSongs(turn, inFocus ? [inFocus] : named);
-  const options = playable.map(({ song = '' }) => ({ id: idOf(song), name: turn.phrases.grammar.name(song) }));
-  throw whichOf(turn, 'song', options);
+  const { conversation, grammar } = turn.phrases;
+  const prompt = conversation.whichOf(grammar.options(playable.map(({ song = '' }) => grammar.name(song))));
+  const choices = playable.map(({ year, country }) => ({ year, country }));
+  return { speech: [], ask: { prompt, awaiting: { kind: 'winner', choices } }, aside: true, outcome: 'asked' };
 }
 
-/** "Waterloo" is a song and an act, and "1944" a song and a year. Whoever asks to hear one means the one that won. */
-function asWinnersName(turn: Turn): Turn {
-  const { song, artist, year } = turn.question.slots;
-  const isWinner = (kind: 'song' | 'artist', named: Slot): boolean => {
-    const { values, sure } = lookUp(turn, kind, named);
-    return sure && values.some(hasWon);
-  };
-  const moved = (from: 'song' | 'artist' | 'year', to: 'song' | 'artist', { heard }: Slot): Turn => {
-    const words = { heard, ids: [] };
-    return isWinner(to, words)
-      ? { ...turn, question: amended(turn.question, { [from]: undefined, [to]: words }) }
-      : turn;
-  };
-  if (year && !song && allWinners(turn.catalogue).some((winner) => winner.song === year.heard))
-    return moved('year', 'song', year);
-  if (song && !artist && !isWinner('song', song)) return moved('song', 'artist', song);
-  if (artist && !song && !isWinner('artist', artist)) return moved('artist', 'song', artist);
-  return turn;
+function playAct(
+  turn: Turn,
+  { of, id }: NonNullable<Play['act']>,
+  { year, country, pick }: Play,
+): Answer | Promise<Answer> {
+  const named = namedIn(turn.catalogue, of).get(id);
+  if (!named) return { speech: turn.phrases.playback.onlyWinners, aside: true };
+  const fitting = named.entries.filter(
+    (entry) => entry.year === (year ?? entry.year) && entry.country === (country ?? entry.country),
+  );
+  if (!isNonEmpty(fitting))
+    return { speech: turn.phrases.entries.noSuchEntry(named.name, named.entries), outcome: 'declined' };
+  const wins = fitting.filter(({ place }) => place === 1);
+  return playNamed(turn, pick && isNonEmpty(wins) ? [pick === 'top' ? wins[0] : lastOf(wins)] : fitting);
+}
+
+/** A country's song of that year, or else the winners. */
+function playYear(turn: Turn, year: number, country?: Country): Answer | Promise<Answer> {
+  const { catalogue, now } = turn;
+  if (country) {
+    const entries = catalogue.edition(year)?.entries.filter((entry) => entry.country === country) ?? [];
+    return isNonEmpty(entries)
+      ? playSongs(turn, entries)
+      : obstacleAnswer(turn, absenceOf(catalogue, country, year, now));
+  }
+  const result = resultOf(catalogue, year, now);
+  return result.kind === 'decided'
+    ? playSongs(turn, result.winners)
+    : obstacleAnswer(turn, { kind: 'noResult', result });
+}
+
+/** "Play it" is the song under discussion, the one in the player, or the latest winner. */
+function playWhatIsMeant(turn: Turn): Answer | Promise<Answer> {
+  const { catalogue, now, player, state } = turn;
+  const playing = isUnderWay(player) && player.cursor.kind === 'song' ? player.cursor : undefined;
+  const { year, country } = state.focus ?? playing ?? {};
+  if (year !== undefined) return playYear(turn, year, country);
+  const span = state.last?.find(({ kind, min = 1, max }) => kind === 'span' && min % 10 === 0 && max === min + 9);
+  return (country ?? span)
+    ? playList(turn, { country, decade: span?.min }, false)
+    : playYear(turn, latestYear(catalogue, now));
 }
 
 /** By song, artist, year, country or decade, or "play it". */
-export async function playAsked(turn: Turn): Promise<Answer> {
+export function playAsked(turn: Turn, asked: Play): Answer | Promise<Answer> {
   needPlayer(turn);
-  const named = await entriesNamed(asWinnersName(turn));
-  if (named) return playNamed(turn, named);
-
-  const { slots } = turn.question;
-  const { focus, last } = turn.state;
-  const isCountryNamed = slots.country !== undefined && !isPronoun(turn, 'country');
-  const occasion = slots.year ? undefined : occasionIn(turn);
-  const isTimeNamed = !isAboutAllYears(turn) && Boolean(slots.year ?? slots.relativeYear ?? slots.city);
-  if (occasion && (isCountryNamed || !isTimeNamed)) {
-    const winners = needWinners(turn, await playlistAsked(turn));
-    return playSongs(turn, [occasion === 'FIRST' ? winners[0] : lastOf(winners)]);
+  const { mode, act, year, country, decade, pick } = asked;
+  if (act) return playAct(turn, act, asked);
+  if (year !== undefined) return playYear(turn, year, country);
+  if (pick) {
+    const winners = needWinners(turn, { country, decade });
+    return playSongs(turn, [pick === 'top' ? winners[0] : lastOf(winners)]);
   }
-  if (isTimeNamed)
-    return playSongs(turn, isCountryNamed ? await entriesAsked(turn) : needResult(turn, yearMeant(turn)).winners);
-  if (isCountryNamed || slots.decade || isAboutAllYears(turn)) return playList(turn, await playlistAsked(turn), false);
-
-  if (focus?.year !== undefined)
-    return playSongs(turn, focus.country ? await entriesAsked(turn) : needResult(turn, focus.year).winners);
-  const decade = last && numberIn({ ...turn, question: last }, 'decade');
-  if (focus?.country ?? decade) return playList(turn, { country: focus?.country, decade }, false);
-  if (slots.country) throw unclear({ ...turn, question: { ...turn.question, slots: {} } }, 'song', 'song');
-  return playSongs(turn, needResult(turn, yearMeant(turn)).winners);
-}
-
-export async function playAll(turn: Turn): Promise<Answer> {
-  needPlayer(turn);
-  const { onYes, awaiting } = turn.state;
-  // "All of them", in reply to the offer of a year's joint winners.
-  if (onYes?.intent === 'PlayIntent' && awaiting && Object.keys(turn.question.slots).length === 0)
-    return answerTo(turn, onYes);
-  return playList(turn, await playlistAsked(turn), false);
-}
-
-export async function playShuffled(turn: Turn): Promise<Answer> {
-  needPlayer(turn);
-  return playList(turn, await playlistAsked(turn), true);
+  const isList = mode !== 'one' || country !== undefined || decade !== undefined;
+  return isList ? playList(turn, { country, decade }, mode === 'shuffled') : playWhatIsMeant(turn);
 }

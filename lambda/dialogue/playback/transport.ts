@@ -4,14 +4,13 @@ import { move, type Command } from '../../domain/playback/jukebox.js';
 import { streamsOf } from '../../domain/playback/live.js';
 import { isSameSong } from '../../domain/playback/playlist.js';
 import type { Speech } from '../../locales/speech.js';
-import { focusOn, type Answer, type Route } from '../answer.js';
+import { focusOn, type Answer, type Ask, type Route } from '../answer.js';
 import { goodbye, invitation, repeat } from '../conversation.js';
-import { more } from '../more.js';
-import { questionOf } from '../question.js';
 import type { Turn } from '../turn.js';
 import { play, STOP } from './audio.js';
-import { liveOffer, playLive } from './live.js';
-import { announced, needPlayer, playShuffled, unreachable } from './play.js';
+import { playLive } from './listen.js';
+import { liveOffer } from './live.js';
+import { announced, needPlayer, playAsked, unreachable } from './play.js';
 import { lastPosition } from './resume-point.js';
 import { canPlaySongs, firstSourced, jukeboxOf } from './sources.js';
 
@@ -19,9 +18,9 @@ type SpokenCommand = Exclude<Command, 'enqueue' | 'recover'>;
 
 /** Says that there is nothing to go on with, and offers what there is. */
 async function startingOver(turn: Turn, speech: Speech): Promise<Answer> {
-  const ask =
+  const ask: Ask | undefined =
     (await liveOffer(turn)) ??
-    (canPlaySongs(turn) ? { prompt: turn.phrases.playback.offerAll, onYes: questionOf('PlayAllIntent') } : undefined);
+    (canPlaySongs(turn) ? { prompt: turn.phrases.playback.offerAll, onYes: { kind: 'play', mode: 'all' } } : undefined);
   return ask ? { speech, ask, aside: true } : invitation(turn, speech);
 }
 
@@ -50,7 +49,7 @@ export function transport(command: SpokenCommand): Route {
     const cursor = position?.cursor;
     if (position && cursor?.kind === 'song') return moveSongs(turn, { ...position, cursor }, command);
     if (cursor?.kind === 'live' && command === 'resume') return playLive(turn, cursor);
-    if (command === 'shuffleOn' && !isUnderWay(position)) return playShuffled(turn);
+    if (command === 'shuffleOn' && !isUnderWay(position)) return playAsked(turn, { kind: 'play', mode: 'shuffled' });
     return cursor ? { speech: live.noControls, aside: true } : startingOver(turn, playback.nothingPlaying);
   };
 }
@@ -60,18 +59,14 @@ function isConversing({ state, player }: Turn): boolean {
   return state.said !== undefined && !isUnderWay(player);
 }
 
-export function next(turn: Turn): Answer | Promise<Answer> {
-  return turn.state.more || (isConversing(turn) && turn.state.last) ? more(turn) : transport('next')(turn);
-}
-
 export function repeatEither(turn: Turn): Answer | Promise<Answer> {
   return turn.state.said || !turn.player ? repeat(turn) : transport('restart')(turn);
 }
 
 /** Ending the session does not stop the sound (AUD-10). Music stops without a word. */
-export function stop(turn: Turn): Answer {
+export function stop(turn: Turn, isPause: boolean): Answer {
   if (!turn.device.audio) return goodbye(turn);
-  const isToPlayer = turn.question.intent === 'AMAZON.PauseIntent' || (turn.player && !isConversing(turn));
+  const isToPlayer = isPause || (turn.player && !isConversing(turn));
   return { ...goodbye(turn), ...(isToPlayer && { speech: [] }), audio: STOP };
 }
 

@@ -3,9 +3,8 @@ import { playerOf, questionIdOf, roundOf, type Game, type Verdict } from '../../
 import { LETTERS, OPTION_TYPES, rightOption, type Question } from '../../domain/quiz/question.js';
 import { capitalised, plainText, sentences, type Speech } from '../../locales/speech.js';
 import type { Answer } from '../answer.js';
-import { questionOf } from '../question.js';
-import type { QuizQuestionView } from '../quiz-view.js';
 import type { Scene } from '../turn.js';
+import type { QuizQuestionView } from './view.js';
 
 function playerNamed(game: Game): number | undefined {
   return game.scores.length > 1 ? playerOf(game) : undefined;
@@ -56,5 +55,5 @@ export function askingNext(scene: Scene, next: Game, before: Question, verdict: 
 }
 
 export function offeringQuiz({ phrases }: Scene, speech: Speech): Answer {
-  return { speech, ask: { prompt: phrases.quiz.offerQuiz, onYes: questionOf('QuizIntent') }, aside: true };
+  return { speech, ask: { prompt: phrases.quiz.offerQuiz, onYes: { kind: 'quiz' } }, aside: true };
 }

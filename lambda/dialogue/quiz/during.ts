@@ -1,111 +1,117 @@
-import { questionIdOf, standings, type Game } from '../../domain/quiz/game.js';
+import { standings, type Game } from '../../domain/quiz/game.js';
+import type { Control } from '../../locales/lexicon.js';
 import { sentences } from '../../locales/speech.js';
-import type { Answer, Route } from '../answer.js';
+import type { Meaning, QuizSettings } from '../../understanding/meaning.js';
+import type { Answer } from '../answer.js';
 import { STOP } from '../playback/audio.js';
-import { amended, type Question } from '../question.js';
-import { routeFor } from '../routes.js';
+import { stop } from '../playback/transport.js';
+import { route } from '../routes.js';
 import type { Turn } from '../turn.js';
 import { asking } from './asking.js';
 import { bestScores } from './best.js';
-import { mayMeanResume, resumeEither } from './between.js';
-import { BARE_REPLIES, optionChosen } from './choice.js';
-import { answerQuestion, endEarly } from './playing.js';
-import { setAside } from './set-aside.js';
-import { playersRoute, settingsOf, startQuiz } from './setup.js';
+import { answerQuestion, endEarly, touched } from './playing.js';
+import { gameSetAside, setAside, takeUp } from './set-aside.js';
+import { askForPlayers, settingsOf, startQuiz } from './setup.js';
 
 /** A new game that cannot be dealt leaves the old one running. */
-async function restart(turn: Turn, game: Game, question: Question): Promise<Answer> {
-  const answer = await startQuiz({ ...turn, question });
+function restart(turn: Turn, game: Game, wanted: QuizSettings): Answer {
+  const answer = startQuiz(turn, wanted);
   return answer.state?.quiz ? answer : asking(turn, game, answer.speech);
 }
 
 /** Before the first answer nothing can be lost, so "two players" or "hard" changes the game at once. */
-function askedToRestart(turn: Turn, game: Game): Answer | Promise<Answer> {
-  const wanted = amended(settingsOf(game), turn.question.slots);
-  if (game.asked.length === 1) return restart(turn, game, wanted);
+function askedToRestart(turn: Turn, game: Game, changes: Partial<QuizSettings> = {}): Answer {
+  const wanted = { ...settingsOf(game), ...changes };
+  if (game.asked.length === 1 || wanted.isThemeLost) return restart(turn, game, wanted);
   return { speech: [], ask: { prompt: turn.phrases.quiz.confirmRestart, onYes: wanted }, aside: true };
 }
 
-/** The intent's usual route still runs, so that music stops too. */
 async function leave(turn: Turn, game: Game): Promise<Answer> {
   const { quiz, conversation } = turn.phrases;
-  const [answer, isKept] = await Promise.all([
-    routeFor(turn.question.intent)(turn),
-    setAside(turn, game).then(
-      () => true,
-      () => false,
-    ),
-  ]);
+  const isKept = await setAside(turn, game).then(
+    () => true,
+    () => false,
+  );
   const score = game.asked.length > 1 && sentences(quiz.score(standings(game.scores)), isKept && quiz.howToResume);
-  return { ...answer, speech: sentences(score, conversation.goodbye), end: true };
+  return { ...stop(turn, false), speech: sentences(score, conversation.goodbye), end: true };
 }
 
-/** A touch that is late or doubled changes nothing. */
-export function touchDuring(turn: Turn, game: Game): Answer | Promise<Answer> {
-  const { token, value } = turn.question.event ?? {};
-  const option = game.question.options.findIndex((_option, index) => String(index) === value);
-  return token === questionIdOf(game) && option >= 0 ? answerQuestion(turn, game, option) : asking(turn, game);
+function notAnOption(turn: Turn, game: Game): Answer {
+  return { ...asking(turn, game, turn.phrases.quiz.notUnderstood(game.question.options.length)), miss: true };
 }
 
-function anythingElse(turn: Turn, game: Game): Answer | Promise<Answer> {
-  const { intent, slots } = turn.question;
-  const { quiz } = turn.phrases;
-  const option = optionChosen(turn, game.question);
-  if (option !== undefined) return answerQuestion(turn, game, option);
-  if (intent === 'FollowUpIntent' && slots.decade && game.asked.length === 1) return askedToRestart(turn, game);
-  const meansScoreboard = ['RankIntent', 'PointsIntent'].includes(intent) && Object.keys(slots).length === 0;
-  if (meansScoreboard) return asking(turn, game, quiz.score(standings(game.scores)));
-  const isAttempt = BARE_REPLIES.includes(intent) || intent.startsWith('AMAZON.');
-  if (!isAttempt) return asking(turn, game, quiz.notNow);
-  return { ...asking(turn, game, quiz.notUnderstood(game.question.options.length)), miss: true };
-}
-
-async function during(turn: Turn, game: Game): Promise<Answer> {
+async function controlled(turn: Turn, game: Game, control: Control): Promise<Answer> {
   const { quiz } = turn.phrases;
   const { onYes } = turn.state;
-  switch (turn.question.intent) {
-    case 'Touch':
-      return touchDuring(turn, game);
-    case 'QuizPassIntent':
-    case 'AMAZON.NextIntent':
+  switch (control) {
+    case 'pass':
+    case 'next':
       return answerQuestion(turn, game, 'pass');
-    case 'QuizScoreIntent':
+    case 'quizScore':
       return asking(turn, game, quiz.score(standings(game.scores)));
-    case 'QuizBestIntent':
+    case 'quizBest':
       return asking(turn, game, await bestScores(turn));
-    case 'QuizHelpIntent':
-    case 'AMAZON.HelpIntent':
+    case 'quizHelp':
+    case 'help':
       return asking(turn, game, quiz.help);
-    case 'Launch':
-    case 'MoreIntent':
-    case 'QuizResumeIntent':
-    case 'AMAZON.RepeatIntent':
-    case 'AMAZON.ResumeIntent':
+    case 'launch':
+    case 'more':
+    case 'quizResume':
+    case 'repeat':
+    case 'resume':
       return asking(turn, game);
-    case 'AMAZON.PauseIntent':
+    case 'pause':
       return { ...asking(turn, game), audio: turn.device.audio ? STOP : undefined };
-    case 'QuizIntent':
-    case 'AMAZON.StartOverIntent':
+    case 'restart':
       return askedToRestart(turn, game);
-    case 'AMAZON.YesIntent':
-      return onYes ? restart(turn, game, onYes) : asking(turn, game);
-    case 'AMAZON.NoIntent':
+    case 'yes':
+      return onYes?.kind === 'quiz' ? restart(turn, game, onYes) : asking(turn, game);
+    case 'no':
       return asking(turn, game, onYes !== undefined && quiz.carryOn);
-    case 'QuizEndIntent':
+    case 'quizEnd':
       return endEarly(turn, game);
-    case 'AMAZON.StopIntent':
-    case 'AMAZON.CancelIntent':
-    case 'AMAZON.NavigateHomeIntent':
+    case 'stop':
       return leave(turn, game);
+    case 'previous':
+    case 'shuffleOn':
+    case 'shuffleOff':
+    case 'loopOn':
+    case 'loopOff':
+      return notAnOption(turn, game);
     default:
-      return anythingElse(turn, game);
+      return asking(turn, game, quiz.notNow);
   }
 }
 
-/** While a game is on it takes every intent, so that none loses it or gives away the answer (SLOT-11). */
-export function quizRoute(turn: Turn): Route | undefined {
-  const game = turn.state.quiz;
-  if (game) return (routed) => during(routed, game);
-  if (mayMeanResume(turn)) return resumeEither;
-  return playersRoute(turn);
+function during(turn: Turn, game: Game, meaning: Meaning): Answer | Promise<Answer> {
+  switch (meaning.kind) {
+    case 'touch':
+      return touched(turn, game, meaning);
+    case 'control':
+      return controlled(turn, game, meaning.control);
+    case 'quiz':
+      return askedToRestart(turn, game, meaning);
+    case 'answer':
+      return meaning.option === undefined ? notAnOption(turn, game) : answerQuestion(turn, game, meaning.option);
+    default:
+      return asking(turn, game, turn.phrases.quiz.notNow);
+  }
+}
+
+/** With nothing of ours in the player, a bare "continue" or "weiter" after a launch may mean a game that was cut off. */
+function mayMeanResume({ state, player }: Turn, meaning: Meaning): boolean {
+  const isOnward = meaning.kind === 'control' && (meaning.control === 'resume' || meaning.control === 'next');
+  return isOnward && state.open === true && !state.last && !player;
+}
+
+/** While a game is on it takes every meaning, so that none loses it or gives away the answer (SLOT-11). */
+export async function routeAroundQuiz(turn: Turn, meaning: Meaning): Promise<Answer> {
+  const { quiz: game, awaiting } = turn.state;
+  if (game) return during(turn, game, meaning);
+  // "Four" can arrive as the "all four" that plays the winners of 1969.
+  const isNoNumber = meaning.kind === 'unsure' || (meaning.kind === 'play' && meaning.mode === 'all');
+  if (awaiting?.kind === 'players' && isNoNumber)
+    return askForPlayers(turn, awaiting.settings, turn.phrases.quiz.playersNotCaught);
+  const cutOff = mayMeanResume(turn, meaning) && (await gameSetAside(turn).catch(() => undefined));
+  return cutOff ? takeUp(turn, cutOff) : route(turn, meaning);
 }

@@ -1,8 +1,17 @@
-import { play, playerOf, POINTS_FOR_RIGHT_ANSWER, roundOf, standings, type Game } from '../../domain/quiz/game.js';
+import {
+  play,
+  playerOf,
+  POINTS_FOR_RIGHT_ANSWER,
+  questionIdOf,
+  roundOf,
+  standings,
+  type Game,
+} from '../../domain/quiz/game.js';
 import { sentences, type Speech } from '../../locales/speech.js';
+import type { Event } from '../../understanding/meaning.js';
 import type { Answer } from '../answer.js';
 import type { Scene } from '../turn.js';
-import { askingNext } from './asking.js';
+import { asking, askingNext } from './asking.js';
 import { recordScore } from './best.js';
 import { settingsOf } from './setup.js';
 
@@ -43,4 +52,10 @@ export function endEarly(scene: Scene, game: Game): Answer | Promise<Answer> {
   const answered = game.asked.length - 1;
   if (answered > 0) return finish(scene, game, answered, endedEarly);
   return { speech: endedEarly, aside: true, state: { quiz: undefined, open: true } };
+}
+
+/** A touch that is late or doubled changes nothing. */
+export function touched(scene: Scene, game: Game, { token, value }: Event): Answer | Promise<Answer> {
+  const option = game.question.options.findIndex((_option, index) => String(index) === value);
+  return token === questionIdOf(game) && option >= 0 ? answerQuestion(scene, game, option) : asking(scene, game);
 }

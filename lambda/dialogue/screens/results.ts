@@ -1,9 +1,11 @@
 import { winnersOf } from '../../domain/catalogue.js';
 import type { Entry } from '../../domain/contest.js';
 import type { Country } from '../../domain/countries.js';
-import { occasionsOf, type Feat } from '../../domain/feats.js';
 import { isNonEmpty, type NonEmpty } from '../../domain/lists.js';
 import { isEliminated, standingsOf } from '../../domain/placings.js';
+import { evaluate } from '../../domain/query/evaluate.js';
+import { FINAL, forCountry, queryOf, WON, type Filter } from '../../domain/query/query.js';
+import { yearsIn } from '../../domain/query/rows.js';
 import { hasFullScoreboard } from '../../domain/results.js';
 import { entriesOf } from '../../domain/winners.js';
 import { plainText } from '../../locales/speech.js';
@@ -85,10 +87,11 @@ export function countryView(scene: Scene, country: Country): CountryView | undef
   });
   if (!isNonEmpty(results)) return undefined;
 
-  const count = (feat: Feat): number => occasionsOf(catalogue, feat).filter((each) => each.country === country).length;
+  const count = (...filters: Filter[]): number =>
+    yearsIn(evaluate(catalogue, queryOf([forCountry(country), ...filters])).rows).length;
   const places = results.flatMap(({ place }) => place ?? []);
   const best = places.length > 0 ? [screens.bestPlace(Math.min(...places))] : [];
-  const [contests, wins] = [count('APPEAR'), count('WIN')];
+  const [contests, wins] = [count(), count(WON)];
   const peak = wins > 0 ? [`${wins} ${screens.wins(wins)}`] : best.map(({ label, value }) => `${label}: ${value}`);
   return {
     kind: 'country',
@@ -96,7 +99,7 @@ export function countryView(scene: Scene, country: Country): CountryView | undef
     name: nameOf(scene, country),
     figures: [
       ...figure(contests, screens.contests),
-      ...figure(count('TOP_10'), () => screens.topTen),
+      ...figure(count({ kind: 'place', board: FINAL, min: 1, max: 10 }), () => screens.topTen),
       ...(wins > 0 ? figure(wins, screens.wins) : best),
     ],
     summary: [`${contests} ${screens.contests(contests)}`, ...peak].join(' · '),

@@ -1,8 +1,7 @@
 import type { LocalStart } from '../../domain/schedule.js';
 import { capitalised, plainText } from '../../locales/speech.js';
-import type { Subject } from '../answer.js';
-import type { Reply } from '../converse.js';
-import type { QuizView } from '../quiz-view.js';
+import type { Reply, Subject } from '../answer.js';
+import type { QuizView } from '../quiz/view.js';
 import type { Scene } from '../turn.js';
 import { countryView, scoreboardView, winnerView } from './results.js';
 import type { CountdownView, Figure, View } from './view.js';

@@ -1,6 +1,6 @@
 import type { Country } from '../../domain/countries.js';
 import type { NonEmpty } from '../../domain/lists.js';
-import type { QuizView } from '../quiz-view.js';
+import type { QuizView } from '../quiz/view.js';
 
 /** What a screen shows, without its layout. Every string is plain text in the listener's language. */
 export type View = WelcomeView | WinnerView | ScoreboardView | CountryView | CountdownView | QuizScreenView | TextView;

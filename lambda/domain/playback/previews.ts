@@ -1,6 +1,6 @@
 import { billingsOf } from '../artist-names.js';
 import type { Entry } from '../contest.js';
-import { idOf } from '../name-index.js';
+import { idOf } from '../text.js';
 
 /** A track as a music catalogue lists it. */
 export interface Track {

@@ -11,6 +11,11 @@ export function onDate({ weekday, day, month }: CalendarDate): Speech {
   return words`am ${WEEKDAYS[weekday]}, dem ${[{ text: `${day}.`, alias: `${ordinalInWords(day)}en` }]} ${MONTHS[month - 1]}`;
 }
 
+/** "am 15. Mai" */
+export function onDay({ day, month }: CalendarDate): Speech {
+  return words`am ${[{ text: `${day}.`, alias: `${ordinalInWords(day)}en` }]} ${MONTHS[month - 1]}`;
+}
+
 /** "Samstag, 15. Mai" */
 export function writtenDate({ weekday, day, month }: CalendarDate): string {
   return `${WEEKDAYS[weekday]}, ${day}. ${MONTHS[month - 1]}`;

@@ -3,11 +3,11 @@ import { calendarDate } from '../../domain/local-time.js';
 import type { Phrasebook } from '../phrasebook.js';
 import { joined, say, sentences, words, type Speech } from '../speech.js';
 import { onDate } from './calendar.js';
-import { city, inLocation, list, name, years } from './grammar.js';
-import { times, year } from './numbers.js';
+import { inLocation, list, name } from './grammar.js';
+import { year } from './numbers.js';
 
 function venueOf({ venue }: Contest, isPast: boolean): Speech | undefined {
-  return venue ? say`Veranstaltungsort${isPast ? ' war' : ' ist'}: ${name(venue)}.` : undefined;
+  return venue ? say`Die Halle ${isPast ? 'hieß' : 'heißt'} ${name(venue)}.` : undefined;
 }
 
 export const contests: Phrasebook['contests'] = {
@@ -38,17 +38,6 @@ export const contests: Phrasebook['contests'] = {
     if (!slogan) return say`Für ${year(held)} kenne ich ${!isPast && 'noch '}kein Motto.`;
     return say`Das Motto des ${status === 'cancelled' && 'abgesagten '}ESC ${year(held)} ${isPast ? 'war' : 'ist'} ${name(slogan)}.`;
   },
-  cityHosted: (hostCity, held, planned = []) =>
-    sentences(
-      held.length > 0
-        ? say`In ${city(hostCity)} fand der ESC ${times(held.length)} statt: ${years(held)}.`
-        : say`In ${city(hostCity)} hat der ESC noch nie stattgefunden.`,
-      ...planned.map((contest) =>
-        contest.status === 'cancelled'
-          ? say`${year(contest.year)} wurde er dort abgesagt.`
-          : say`${year(contest.year)} findet er dort statt.`,
-      ),
-    ),
   willHost: (contest) => say`${year(contest.year)} findet der ESC ${inLocation(contest)} statt.`,
   unknownYet: (asked) => say`Über den ESC ${year(asked)} weiß ich noch nichts.`,
 };

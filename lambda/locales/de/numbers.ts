@@ -26,6 +26,14 @@ export function number(n: number): Speech {
   return [{ text: String(n), alias: inWords(n) }];
 }
 
+/** "69,2" */
+export function decimal(n: number): Speech {
+  const [whole = 0, tenths] = String(n).split('.').map(Number);
+  return tenths === undefined
+    ? number(whole)
+    : [{ text: `${whole},${tenths}`, alias: `${inWords(whole)} Komma ${inWords(tenths)}` }];
+}
+
 export function year(n: number): Speech {
   return [{ text: String(n), alias: yearInWords(n) }];
 }

@@ -21,8 +21,7 @@ export const playback: Phrasebook['playback'] = {
   offerNamedSong: (entry) => say`Möchtest du ${act(entry)} hören?`,
   offerSongs: say`Welches Lied möchtest du hören, oder soll ich alle spielen?`,
   offerAll: say`Soll ich die Siegerlieder von Anfang an spielen?`,
-  askMusicService: (entry) => say`Wenn du es hören möchtest, frag deinen Musikdienst nach ${act(entry)}.`,
-  askMusicServiceForOne: say`Wenn du eines der Lieder hören möchtest, frag deinen Musikdienst danach.`,
+  askMusicService: (songs) => say`Vielleicht hat dein Musikdienst ${songs > 1 ? 'die Lieder' : 'das Lied'}.`,
 
   hereIs: (entry, isPreview) => say`Hier ist ${isPreview && 'eine Hörprobe aus '}${act(entry)}. ${won(entry)}.`,
   playingList: (list, isShuffled, playable, total) =>

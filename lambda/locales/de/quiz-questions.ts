@@ -65,7 +65,7 @@ export const quizQuestions: Phrasebook['quizQuestions'] = {
   },
   options(question) {
     const each = question.options.map((value, index) => words`${LETTERS[index]}: ${option(question, value)}`);
-    return say`${joined(each, '; ', '; oder ')}?`;
+    return say`${joined(each, ', ', ' oder ')}?`;
   },
   fact(question) {
     const { country: code } = question;

@@ -40,9 +40,9 @@ export const quiz: Phrasebook['quiz'] = {
     return verdict === 'wrong' ? say`Leider falsch.` : say`Gut, übersprungen.`;
   },
   notUnderstood: (options) =>
-    say`Das habe ich nicht verstanden, aber es kostet dich nichts. Sag ${options === 2 ? 'besser, schlechter' : 'A, B, C'} oder passe.`,
+    say`Das habe ich nicht verstanden. Das zählt nicht als Fehler. Sag ${options === 2 ? 'besser oder schlechter' : 'A, B oder C'}, oder sag: weiter.`,
   notNow: say`Das muss bis nach dem Quiz warten. Wenn du aufhören möchtest, sag: Quiz beenden.`,
-  help: say`Antworte mit dem Namen, dem Buchstaben oder der Nummer. Für jede richtige Antwort gibt es zwölf Punkte. Du kannst auch sagen: wiederholen, passe, Spielstand, Quiz beenden oder Stopp. Wenn wir unterbrochen werden, öffne mich wieder und sag: Quiz fortsetzen. Für ein anderes Spiel sag zum Beispiel: Starte ein schweres Quiz für drei Spieler über die Achtziger.`,
+  help: say`Antworte mit dem Namen, dem Buchstaben oder der Nummer. Für jede richtige Antwort gibt es zwölf Punkte. Du kannst auch sagen: wiederholen, passe, Spielstand, Quiz beenden oder Stopp. Wenn wir unterbrochen werden, öffne den Skill wieder und sag: Quiz fortsetzen. Für ein anderes Spiel sag zum Beispiel: Starte ein schweres Quiz für drei Spieler über die Achtziger.`,
   rules: say`Bis zu ${count(MOST_PLAYERS)} Spieler sind abwechselnd dran. Es gibt je ${count(FULL_ROUNDS)} Fragen und ${count(POINTS_FOR_RIGHT_ANSWER)} Punkte für jede richtige Antwort. Das Quiz kann leicht, mittel oder schwer sein und sich um ein Jahrzehnt oder ein Land drehen. Sag zum Beispiel: Starte ein schweres Quiz für drei Spieler über die Achtziger.`,
   howToResume: say`Wenn du später weiterspielen möchtest, öffne mich und sag: Quiz fortsetzen.`,
   confirmRestart: say`Wir sind mitten im Quiz. Möchtest du es abbrechen und ein neues starten?`,
@@ -75,7 +75,6 @@ export const quiz: Phrasebook['quiz'] = {
   noBest: say`Du hast noch keinen Rekord.`,
   bestUnavailable: say`Deinen Rekord kann ich gerade nicht abrufen.`,
 
-  positions: { first: [], last: [] },
   labels: {
     question: (round, rounds) => `Frage ${round} von ${rounds}`,
     player: (n) => `Spieler ${n}`,

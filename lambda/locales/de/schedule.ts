@@ -17,7 +17,7 @@ function startTime({ show, time, zoneAssumed }: LocalStart): Speech {
 export const schedule: Phrasebook['schedule'] = {
   showName,
   upcoming: (start) =>
-    say`${showName(start.show)} ist ${joined([onDate(start.time), inLocation(start.show.contest)], ', ')}. Es beginnt ${start.countdown.kind === 'days' ? words`${wait(start.countdown)}, ${startTime(start)}` : words`${startTime(start)}, also ${wait(start.countdown)}`}.`,
+    say`${showName(start.show)} ist ${joined([onDate(start.time), inLocation(start.show.contest)], ', ')}. ${start.countdown.kind === 'days' ? words`Das ist ${wait(start.countdown)}. Los geht es ${startTime(start)}` : words`Es beginnt ${startTime(start)}, also ${wait(start.countdown)}`}.`,
   countdown: (start) =>
     say`${showName(start.show)} ist ${!start.show.confirmed && start.countdown.kind === 'hours' && 'voraussichtlich '}${wait(start.countdown)}, ${onDate(start.time)}. Es beginnt ${startTime(start)}.`,
   semis: (first, second) =>

@@ -1,11 +1,11 @@
-import type { Board } from '../../domain/placings.js';
+import type { Scoreboard } from '../../domain/placings.js';
 import { label } from '../labels.js';
 import type { Phrasebook } from '../phrasebook.js';
 import { capitalised, plainText } from '../speech.js';
 import { atTime, writtenDate } from './calendar.js';
 import { inLocation } from './grammar.js';
 
-const BOARDS: Readonly<Record<Board, string>> = {
+const BOARDS: Readonly<Record<Scoreboard, string>> = {
   final: 'Finale',
   jury: 'Jurywertung',
   televote: 'Publikumswertung',

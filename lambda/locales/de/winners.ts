@@ -1,8 +1,8 @@
 import { FIRST_YEAR } from '../../domain/contest.js';
 import type { Phrasebook } from '../phrasebook.js';
 import { joined, say, words } from '../speech.js';
-import { act, country, has, inLocation, years } from './grammar.js';
-import { count, counted, decade as decadeName, inDecade, times, year } from './numbers.js';
+import { act, country, has, inLocation } from './grammar.js';
+import { count, decade as decadeName, inDecade, year } from './numbers.js';
 
 export const winners: Phrasebook['winners'] = {
   noResult({ kind, year: asked, contest }) {
@@ -31,19 +31,5 @@ export const winners: Phrasebook['winners'] = {
   neverTookPart: (code) => say`${country(code)} ${has(code)} noch nie am ESC teilgenommen.`,
   neverWon: (code, decade) =>
     say`${country(code)} ${has(code)} ${decade === undefined ? 'noch nie' : words`${inDecade(decade)} nicht`} gewonnen.`,
-  oneWin(entry, which, shared, decade) {
-    const when = {
-      FIRST: words`zum ersten Mal ${year(entry.year)} gewonnen,`,
-      LAST: words`zuletzt ${year(entry.year)} gewonnen,`,
-      ONLY: words`einmal gewonnen: ${year(entry.year)}`,
-    }[which];
-    const scope = decade !== undefined && words`${inDecade(decade)} `;
-    return say`${country(entry.country)} ${has(entry.country)} ${scope}${when} mit ${act(entry)}.${shared && ' Der Sieg wurde geteilt.'}`;
-  },
-  severalWins: (wins, decade) =>
-    say`${country(wins[0].country)} ${has(wins[0].country)} ${decade !== undefined && words`${inDecade(decade)} `}${times(wins.length)} gewonnen: ${years(wins)}.`,
-  listIntroduction: (total, decade) =>
-    say`${decade === undefined ? 'Bisher' : inDecade(decade)} gab es ${counted(total, 'einen Sieger', 'Sieger')}:`,
-  listItem: (entry) => words`${year(entry.year)} ${country(entry.country)} mit ${act(entry)}`,
-  noneInDecade: (firstYear) => say`Ich kenne keine Sieger der ${decadeName(firstYear)}.`,
+  wasShared: say`Der Sieg wurde geteilt.`,
 };

@@ -18,6 +18,11 @@ export function date({ weekday, day, month }: CalendarDate, region: Region): str
   return region.monthFirst ? `${dayName}, ${monthName} ${day}` : `${dayName} ${day} ${monthName}`;
 }
 
+/** "15 May" */
+export function dayAndMonth({ day, month }: CalendarDate): string {
+  return `${day} ${MONTHS[month - 1]}`;
+}
+
 /** "8 pm your time" */
 export function clock({ hour, minute }: LocalTime, zoneAssumed: boolean, region: Region): string {
   const minutes = minute === 0 ? '' : `:${String(minute).padStart(2, '0')}`;

@@ -1,8 +1,8 @@
 import type { Contest } from '../../domain/contest.js';
 import { calendarDate } from '../../domain/local-time.js';
-import { joined, say, sentences, words, type Speech } from '../speech.js';
+import { joined, say, words, type Speech } from '../speech.js';
 import { date, type Region } from './calendar.js';
-import { city, country, list, location, name, times, years } from './grammar.js';
+import { city, country, list, location, name } from './grammar.js';
 
 function where(contest: Contest): Speech {
   const place = location(contest);
@@ -19,7 +19,6 @@ export interface ContestPhrases {
   noSemis(year: number): Speech;
   presenters(contest: Contest, isPast: boolean): Speech;
   slogan(contest: Contest, isPast: boolean): Speech;
-  cityHosted(hostCity: string, held: readonly Contest[], planned?: readonly Contest[]): Speech;
   willHost(contest: Contest): Speech;
   unknownYet(year: number): Speech;
 }
@@ -48,15 +47,6 @@ export function contests(region: Region): ContestPhrases {
         return isPast ? say`I know of no slogan for ${year}.` : say`I don't know the slogan for ${year} yet.`;
       return say`The slogan of the ${status === 'cancelled' && 'cancelled '}${year} contest ${isPast ? 'was' : 'is'} ${name(slogan)}.`;
     },
-    cityHosted: (hostCity, held, planned = []) =>
-      sentences(
-        held.length > 0
-          ? say`${city(hostCity)} has hosted ${times(held.length)}, in ${years(held)}.`
-          : say`${city(hostCity)} has ${planned.length > 0 ? 'not hosted yet' : 'never hosted Eurovision'}.`,
-        ...planned.map(({ year, status }) =>
-          status === 'cancelled' ? say`Its ${year} contest was cancelled.` : say`It will host in ${year}.`,
-        ),
-      ),
     willHost: ({ year, hostCountry, city: hostCity }) =>
       say`${hostCountry ? country(hostCountry) : 'it'} will host in ${year}${hostCity && words`, in ${city(hostCity)}`}.`,
     unknownYet: (year) => say`I know nothing about the ${year} contest yet.`,

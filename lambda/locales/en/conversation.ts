@@ -1,7 +1,10 @@
-import { say, type Speech } from '../speech.js';
+import { say, words, type Speech } from '../speech.js';
 
 /** What the skill can ask a listener to name. */
 export type Missing = 'year' | 'country' | 'artist' | 'song' | 'city' | 'place';
+
+/** `start` is the beginning of a list that has an order, and `some` a part of one that has none. A `ranked` list's numbers show how far it has got. */
+export type Extent = 'whole' | 'some' | 'start' | 'ranked';
 
 const ASK_FOR: Readonly<Record<Missing, string>> = {
   year: 'Which year do you mean?',
@@ -16,6 +19,13 @@ export const conversation = {
   title: 'Eurovision',
   /** Each must reach its intent for a new listener on any date. */
   examples: ['who won in 1974', 'when did France last win', 'when is the final', 'who has won the most'],
+  /** For a miss, by what the question seemed to be about. */
+  examplesNear: {
+    votes: ['who gave Norway twelve points in 2009', 'who gives Ireland the most points'],
+    entries: ['how did Italy do in 2021', 'who sang for France in 2021', 'how many times has Denmark won since 2000'],
+    contests: ['where was it held in 1998', 'which city has hosted most often'],
+    records: ['what is the highest score in a semi final', 'which countries have won exactly once'],
+  },
   prompts: ['What else would you like to know?', 'Anything else?', 'What next?', 'Any other question?'],
   firstPrompt: say`What would you like to know?`,
   welcome: (example: string): Speech =>
@@ -23,6 +33,9 @@ export const conversation = {
   help: (canPlay: boolean): Speech =>
     say`Ask me who won in any year, where a country came, who gave it twelve points, or when the next final is. You can follow up with another year or country. I can also ${canPlay && 'play the winning songs, '}run a quiz, and remind you about the final. Say stop to leave.`,
   miss: (example: string): Speech => say`Sorry, I didn't understand that. You could ask: ${example}.`,
+  unused: (heard: string): Speech => say`I don't know how to look up "${[{ text: heard }]}" in my records.`,
+  unkept: say`I don't know that. My records have the songs, results and votes, and little about the people or the show.`,
+  offerWithout: say`Shall I answer without that?`,
   nothingToRepeat: say`I haven't said anything yet.`,
   nothingMore: say`There's no more to that one.`,
   more: say`Would you like to hear more?`,
@@ -42,7 +55,8 @@ export const conversation = {
     contest: `When is the ${year} final?`,
   }),
   whichOf: (options: Speech): Speech => say`Do you mean ${options}?`,
-  /** One page of a list. The introduction ends with a colon. */
-  page: (introduction: Speech | undefined, items: Speech): Speech =>
-    introduction ? say`${introduction} ${items}.` : say`${items}.`,
+  /** One page of a list. A first page that is not the whole list says so. */
+  page: (introduction: Speech | undefined, items: Speech, extent: Extent): Speech =>
+    say`${introduction && words`${introduction}${{ whole: ':', ranked: ':', some: ', including', start: ', starting with' }[extent]} `}${items}.`,
+  alone: (introduction: Speech): Speech => say`${introduction}.`,
 };

@@ -119,6 +119,6 @@ export const COUNTRY_NAMES: CountryNames<{ readonly article?: 'the' }> = {
   VA: { name: 'Vatican', article: 'the', aliases: ['Vatican City'] },
   VN: { name: 'Vietnam', aliases: [] },
   XK: { name: 'Kosovo', aliases: [] },
-  YU: { name: 'Yugoslavia', aliases: ['Former Yugoslavia'] },
+  YU: { name: 'Yugoslavia', aliases: [] },
   ZA: { name: 'South Africa', aliases: [] },
 };

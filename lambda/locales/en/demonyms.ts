@@ -6,7 +6,7 @@ const DEMONYMS: Readonly<Partial<Record<Country, string>>> = {
   AU: 'Australian Australians Aussie Aussies', AZ: 'Azerbaijani Azerbaijanis Azeri Azeris', BA: 'Bosnian Bosnians',
   BE: 'Belgian Belgians', BG: 'Bulgarian Bulgarians', BY: 'Belarusian Belarusians', CA: 'Canadian Canadians',
   CH: 'Swiss', CY: 'Cypriot Cypriots', CZ: 'Czechs', DE: 'German Germans', DK: 'Danish Danes',
-  EE: 'Estonian Estonians', ES: 'Spanish Spaniards', FI: 'Finnish Finns', FR: 'French', GB: 'British Brits',
+  EE: 'Estonian Estonians', ES: 'Spanish Spaniards', FI: 'Finnish Finns', FR: 'French', GB: 'British Brits Poms BBC',
   GE: 'Georgian Georgians', GR: 'Greek Greeks', HR: 'Croatian Croatians Croats', HU: 'Hungarian Hungarians',
   IE: 'Irish', IL: 'Israeli Israelis', IS: 'Icelandic Icelanders', IT: 'Italian Italians',
   LT: 'Lithuanian Lithuanians', LU: 'Luxembourgish Luxembourgers', LV: 'Latvian Latvians', MA: 'Moroccan Moroccans',

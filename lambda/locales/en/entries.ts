@@ -2,8 +2,8 @@ import type { Entry } from '../../domain/contest.js';
 import type { Country } from '../../domain/countries.js';
 import type { Outcome } from '../../domain/placings.js';
 import { say, sentences, words, type Speech } from '../speech.js';
-import { act, count, counted, country, decade, list, name } from './grammar.js';
-import { finished } from './placings.js';
+import { act, count, country, list, name } from './grammar.js';
+import { finished } from './outcomes.js';
 
 export function languageName(language: string): string {
   return { others: 'other languages', Imaginary: 'an imaginary language' }[language] ?? language;
@@ -17,6 +17,15 @@ function song({ song: title }: Entry): Speech {
 function described(entry: Entry): Speech {
   return words`${entry.song === undefined ? 'the song' : name(entry.song)}, for ${country(entry.country)} in ${entry.year},`;
 }
+
+export type Job = 'member' | 'conductor' | 'commentator' | 'spokesperson';
+
+const JOBS: Readonly<Record<Job, readonly [did: string, unknown: string]>> = {
+  member: ['sang', 'was in the act'],
+  conductor: ['conducted', 'conducted, if anyone did,'],
+  commentator: ['commentated', 'commentated'],
+  spokesperson: ['read out the votes', 'read out the votes'],
+};
 
 export const entries = {
   sang(entry: Entry, outcome: Outcome): Speech {
@@ -53,11 +62,6 @@ export const entries = {
     say`As far as I know, an act for ${country(code)} in ${year} has not been announced yet.`,
   notKnownYet: (code: Country, year: number): Speech =>
     say`I have no entry or result yet for ${country(code)} in ${year}.`,
-  noneInDecade: (code: Country, firstYear: number): Speech =>
-    say`${country(code)} had no entry in ${decade(firstYear)}.`,
-  listIntroduction: (code: Country, total: number, firstYear?: number): Speech =>
-    say`${country(code)} ${firstYear === undefined ? 'has had' : 'had'} ${counted(total, 'entry', 'entries')}${firstYear !== undefined && ` in ${decade(firstYear)}`}:`,
-  listItem: (entry: Entry): Speech => words`${act(entry)} in ${entry.year}`,
   writers: (entry: Entry): Speech =>
     entry.writers.length === 0
       ? say`I don't know who wrote the song for ${country(entry.country)} in ${entry.year}.`
@@ -66,4 +70,11 @@ export const entries = {
     entry.languages.length === 0
       ? say`I don't know the language of the song for ${country(entry.country)} in ${entry.year}.`
       : say`${described(entry)} is in ${list(entry.languages.map(languageName))}.`,
+  people(entry: Entry, job: Job, people: readonly string[]): Speech {
+    const whose = words`${country(entry.country)} in ${entry.year}`;
+    const [did, unknown] = JOBS[job];
+    return people.length === 0
+      ? say`I don't know who ${unknown} for ${whose}.`
+      : say`${list(people.map(name))} ${job === 'member' ? words`sang as ${name(entry.artist)}` : did} for ${whose}.`;
+  },
 };

@@ -3,18 +3,14 @@ import type { Region } from './calendar.js';
 import { contests } from './contests.js';
 import { conversation } from './conversation.js';
 import { city, country, list, name } from './grammar.js';
-import { placings } from './placings.js';
-import { ranks } from './ranks.js';
+import { answers } from './answers.js';
+import { boards } from './boards.js';
+import { lexicon } from './lexicon/index.js';
+import { outcomes } from './outcomes.js';
+import { overviews } from './overviews.js';
 import { entries } from './entries.js';
-import { countries } from './countries.js';
-import { rankings } from './rankings.js';
-import { records } from './records.js';
-import { facts } from './facts.js';
-import { fieldChanges } from './field-changes.js';
 import { lineup } from './lineup.js';
-import { runningOrder } from './running-order.js';
 import { votes } from './votes.js';
-import { friends } from './friends.js';
 import { explainers } from './explainers.js';
 import { home } from './home.js';
 import { live } from './live.js';
@@ -33,18 +29,14 @@ export function english(region: Region): Phrasebook {
     grammar: { country, city, name, list, options: (items) => list(items, 'or') },
     conversation,
     winners,
-    placings,
-    ranks,
+    lexicon,
+    answers,
+    boards,
+    outcomes,
+    overviews,
     entries,
-    countries,
-    rankings,
-    records,
-    facts,
     lineup,
-    fieldChanges,
-    runningOrder,
     votes,
-    friends,
     explainers,
     schedule: schedule(region),
     screens: screens(region),

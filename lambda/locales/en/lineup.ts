@@ -1,15 +1,15 @@
-import type { Semi } from '../../domain/contest.js';
+import type { Lack } from '../../domain/query/boards.js';
+import type { Part } from '../../domain/query/obstacles.js';
+import type { Round } from '../../domain/query/query.js';
 import { say, type Speech } from '../speech.js';
 import { counted } from './grammar.js';
-import { BOARDS } from './ranks.js';
-
-export type Part = 'field' | 'final' | 'semi' | 'qualified' | 'eliminated' | 'order';
+import { LACKS } from './answers.js';
+import { ROUNDS } from './clauses.js';
 
 export interface Lineup {
   readonly year: number;
   readonly part: Part;
-  /** Set when it is about one semi-final. */
-  readonly semi?: Semi;
+  readonly round: Round;
   readonly tense: 'past' | 'ahead' | 'cancelled';
   readonly countries: number;
   readonly songs: number;
@@ -26,8 +26,8 @@ const PARTS: Readonly<Record<Part, string>> = {
   order: 'running order',
 };
 
-function didWhat({ part, semi, tense, countries }: Lineup): string {
-  const round = part === 'final' ? BOARDS.final : semi ? BOARDS[semi] : 'the semi-finals';
+function didWhat({ part, round: show, tense, countries }: Lineup): string {
+  const round = show === 'semi' ? 'the semi-finals' : ROUNDS[show];
   const [is, was] = countries === 1 ? ['is', 'was'] : ['are', 'were'];
   if (part === 'qualified') return `qualified from ${round}`;
   if (part === 'eliminated') return `went out in ${round}`;
@@ -40,9 +40,13 @@ function didWhat({ part, semi, tense, countries }: Lineup): string {
 
 export const lineup = {
   introduction: (about: Lineup): Speech =>
-    say`${!about.isWhole && 'so far I know of '}${counted(about.countries, 'country', 'countries')} ${!about.isWhole && 'that '}${didWhat(about)} in ${about.year}${about.songs > about.countries && `, with ${about.songs} songs`}:`,
+    say`${!about.isWhole && 'so far I know of '}${counted(about.countries, 'country', 'countries')} ${!about.isWhole && 'that '}${didWhat(about)} in ${about.year}${about.songs > about.countries && `, with ${about.songs} songs`}`,
   notAnnounced: (year: number, part: Part, isAhead: boolean): Speech =>
     isAhead
       ? say`As far as I know, the ${PARTS[part]} for ${year} has not been announced yet.`
       : say`I don't have the ${PARTS[part]} for ${year} yet.`,
+  lack: (lack: Lack, year: number, firstKnown?: number): Speech =>
+    say`I don't have ${LACKS[lack]} for ${year}${firstKnown ? `, only from ${firstKnown}` : lack === 'scoreboard' || lack === 'votes' ? ' yet' : ''}.`,
+  unscored: (year: number): Speech =>
+    say`In ${year} only the winner was announced. The other places and all the points are not known.`,
 };

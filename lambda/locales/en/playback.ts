@@ -26,8 +26,7 @@ export const playback = {
   offerNamedSong: (entry: Entry): Speech => say`Would you like to hear ${act(entry)}?`,
   offerSongs: say`Name one to hear it, or shall I play them all?`,
   offerAll: say`Shall I play the winners from the beginning?`,
-  askMusicService: (entry: Entry): Speech => say`To hear it, ask your music service to play ${act(entry)}.`,
-  askMusicServiceForOne: say`To hear one, ask your music service to play it.`,
+  askMusicService: (songs: number): Speech => say`Your music service may have ${songs > 1 ? 'the songs' : 'the song'}.`,
 
   hereIs: (entry: Entry, isPreview: boolean): Speech => say`Here's ${isPreview && 'a preview of '}${winner(entry)}.`,
   playingList: (list: Playlist, isShuffled: boolean, playable: number, total: number): Speech =>

@@ -80,8 +80,6 @@ export const quiz = {
   noBest: say`You have no best score yet.`,
   bestUnavailable: say`I can't look up your best score just now.`,
 
-  /** Folded. These arrive as years, since outside a game they mean the first and the latest contest. */
-  positions: { first: ['first one'], last: ['last one'] },
   labels: {
     question: (round: number, rounds: number): string => `Question ${round} of ${rounds}`,
     player: (n: number): string => `Player ${n}`,

@@ -1,12 +1,12 @@
 import type { Contest } from '../../domain/contest.js';
-import type { Board } from '../../domain/placings.js';
+import type { Scoreboard } from '../../domain/placings.js';
 import type { LocalStart } from '../../domain/schedule.js';
 import { label } from '../labels.js';
 import { capitalised, plainText } from '../speech.js';
 import { clock, date, type Region } from './calendar.js';
 import { location, ordinalInDigits } from './grammar.js';
 
-const BOARDS: Readonly<Record<Board, string>> = {
+const BOARDS: Readonly<Record<Scoreboard, string>> = {
   final: 'Final',
   jury: 'Jury vote',
   televote: 'Public vote',
@@ -22,7 +22,7 @@ const everywhere = {
   points: label('point', 'points'),
   pointsEach: label('point each', 'points each'),
   halves: { jury: 'jury', public: 'public' },
-  board: (board: Board, year: number): string => `${BOARDS[board]} ${year}`,
+  board: (board: Scoreboard, year: number): string => `${BOARDS[board]} ${year}`,
   incomplete: 'Results so far',
   contests: label('contest', 'contests'),
   wins: label('win', 'wins'),

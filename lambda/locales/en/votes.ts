@@ -1,8 +1,16 @@
 import type { Vote, VoteKind } from '../../domain/contest.js';
 import { countryCount, REST_OF_WORLD, type Country, type Voter } from '../../domain/countries.js';
+import type { Round } from '../../domain/query/query.js';
 import { FIRST_YEAR_OF_TWELVE } from '../../domain/votes.js';
 import { joined, say, words, type Speech } from '../speech.js';
+import { ROUNDS } from './clauses.js';
 import { counted, countries, country, points } from './grammar.js';
+
+/** The show whose votes are told. */
+export interface Voting {
+  readonly year: number;
+  readonly round: Round;
+}
 
 export interface Award {
   readonly kind: VoteKind;
@@ -13,7 +21,7 @@ export interface Award {
 /** Those who gave one country one score, in one half of the vote. */
 export interface Marks {
   /** Named only in an answer's first sentence. */
-  readonly year?: number;
+  readonly voting?: Voting;
   readonly to: Country;
   readonly kind: VoteKind;
   readonly score: number;
@@ -24,8 +32,12 @@ export interface Marks {
 
 const HALVES = { total: '', jury: 'jury', televote: 'public' } as const;
 
+function when({ year, round }: Voting): string {
+  return round === 'final' ? `in ${year}` : `in ${round === 'semi' ? 'the semi-final' : ROUNDS[round]} of ${year}`;
+}
+
 /** "the jury in Greece" */
-export function voter(from: Voter, kind: VoteKind): Speech {
+function voter(from: Voter, kind: VoteKind): Speech {
   return kind === 'total' ? country(from) : words`the ${HALVES[kind]} in ${country(from)}`;
 }
 
@@ -35,47 +47,53 @@ function amount(score: number): string {
 
 function lands(givers: readonly Voter[]): Speech {
   const total = countryCount(givers);
-  const named = [total > 0 && counted(total, 'country', 'countries'), total < givers.length && country(REST_OF_WORLD)];
-  return givers.length === 0 ? ['no country'] : joined(named, ' and ');
+  return joined(
+    [total > 0 && counted(total, 'country', 'countries'), total < givers.length && country(REST_OF_WORLD)],
+    ' and ',
+  );
 }
 
 function fromGivers(kind: VoteKind, givers: readonly Voter[]): Speech {
-  if (kind === 'jury') return [givers.length === 0 ? 'no jury' : counted(givers.length, 'jury', 'juries')];
+  if (kind === 'jury') return [counted(givers.length, 'jury', 'juries')];
   return words`${kind === 'televote' && 'the public in '}${lands(givers)}`;
 }
 
 export const votes = {
-  noVotes: (year: number): Speech => say`I don't have the individual votes for ${year} yet.`,
   noTwelvesYet: say`There were no twelve points before ${FIRST_YEAR_OF_TWELVE}.`,
-  finalsOnly: say`I have the votes only for the final.`,
   notForItself: say`A country can't vote for itself.`,
-  didNotVote: (from: Voter, year: number): Speech => say`I have no votes from ${country(from)} in ${year}.`,
+  didNotVote: (from: Voter, year: number): Speech =>
+    say`I have no votes from ${country(from)} in that show in ${year}.`,
   noBallot: (from: Voter, year: number): Speech => say`${country(from)} had no such vote in ${year}.`,
-  between(year: number, from: Voter, to: Country, given: readonly Pick<Vote, 'kind' | 'points'>[]): Speech {
+  between(voting: Voting, from: Voter, to: Country, given: readonly Pick<Vote, 'kind' | 'points'>[]): Speech {
     const total = given.reduce((sum, vote) => sum + vote.points, 0);
     const [only] = given.length === 1 ? given : [];
     const split =
       !only &&
       total > 0 &&
       `: ${given.map((vote) => `${vote.points || 'none'} from the ${HALVES[vote.kind]}`).join(' and ')}`;
-    return say`In ${year} ${voter(from, only?.kind ?? 'total')} gave ${country(to)} ${amount(total)}${split}.`;
+    return say`${when(voting)} ${voter(from, only?.kind ?? 'total')} gave ${country(to)} ${amount(total)}${split}.`;
   },
-  awarded(year: number, from: Voter, awards: readonly Award[]): Speech {
+  awarded(voting: Voting, from: Voter, awards: readonly Award[]): Speech {
     const each = awards.map(({ kind, points: score, to }, index) => {
       const giver = index === 0 ? voter(from, kind) : `the ${HALVES[kind]}`;
-      return words`${giver} gave ${amount(score)} to ${to.length > 0 ? countries(to) : 'nobody'}`;
+      return words`${giver} gave ${amount(score)} to ${to.length > 8 ? words`${to.length} countries, including ${countries(to.slice(0, 5))}` : countries(to)}`;
     });
-    return say`In ${year} ${joined(each, ', and ')}.`;
+    return say`${when(voting)} ${joined(each, ', and ')}.`;
   },
-  ballotIntroduction: (year: number, from: Voter, kind: VoteKind): Speech => say`In ${year} ${voter(from, kind)} gave:`,
+  ballotIntroduction: (voting: Voting, from: Voter, kind: VoteKind): Speech =>
+    say`${when(voting)} ${voter(from, kind)} gave its points like this`,
   givenItem: (vote: Vote): Speech => words`${points(vote.points)} to ${country(vote.to)}`,
-  nothingReceived: (year: number, to: Country, kind: VoteKind): Speech =>
-    say`In ${year} ${country(to)} got no points ${kind === 'total' ? 'at all' : `in the ${HALVES[kind]} vote`}.`,
-  receivedIntroduction: (year: number, to: Country, kind: VoteKind, givers: readonly Voter[]): Speech =>
-    say`In ${year} ${country(to)} got ${kind !== 'total' && `${HALVES[kind]} `}points from ${lands(givers)}:`,
+  nothingReceived: (voting: Voting, to: Country, kind: VoteKind): Speech =>
+    say`Nobody: ${when(voting)} ${country(to)} got no points ${kind === 'total' ? 'at all' : `in the ${HALVES[kind]} vote`}.`,
+  receivedIntroduction: (voting: Voting, to: Country, kind: VoteKind, givers: readonly Voter[]): Speech =>
+    say`${when(voting)} ${country(to)} got ${kind !== 'total' && `${HALVES[kind]} `}points from ${lands(givers)}`,
   receivedItem: (vote: Vote): Speech => words`${vote.points} from ${country(vote.from)}`,
-  markedBy: ({ year, to, kind, score, givers, named, more }: Marks): Speech =>
-    say`${year ? words`in ${year} ${country(to)}` : 'it'} got ${amount(score)} from ${fromGivers(kind, givers)}${countryCount(givers) > 0 && words`${more ? ', including' : ':'} ${countries(named)}`}.`,
+  nobodyMarked: (voting: Voting, to: Country, kind: VoteKind, score: number): Speech =>
+    score === 0
+      ? say`Nobody: ${when(voting)} every ${{ total: 'other country', jury: 'other jury', televote: 'other public' }[kind]} gave ${country(to)} points.`
+      : say`Nobody gave ${country(to)} ${points(score)} ${kind !== 'total' && `in the ${HALVES[kind]} vote `}${when(voting)}.`,
+  markedBy: ({ voting, to, kind, score, givers, named, more }: Marks): Speech =>
+    say`${voting ? words`${when(voting)} ${country(to)}` : 'it'} got ${amount(score)} from ${fromGivers(kind, givers)}${countryCount(givers) > 0 && words`${more ? ', including' : ':'} ${countries(named)}`}.`,
   alsoMarkedBy: (kind: VoteKind, named: readonly Voter[]): Speech =>
     say`Also from ${{ total: '', jury: 'the juries in ', televote: 'the public in ' }[kind]}${countries(named)}.`,
 };

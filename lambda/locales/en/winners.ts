@@ -3,7 +3,7 @@ import type { Country } from '../../domain/countries.js';
 import type { NonEmpty } from '../../domain/lists.js';
 import type { NoResult } from '../../domain/results.js';
 import { joined, say, words, type Speech } from '../speech.js';
-import { act, counted, country, decade, location, times, years } from './grammar.js';
+import { act, counted, country, decade, location } from './grammar.js';
 
 export const winners = {
   noResult({ kind, year, contest }: NoResult): Speech {
@@ -32,19 +32,5 @@ export const winners = {
     firstYear === undefined
       ? say`${country(code)} has never won Eurovision.`
       : say`${country(code)} did not win in ${decade(firstYear)}.`,
-  oneWin: (entry: Entry, which: 'FIRST' | 'LAST' | 'ONLY', shared: boolean, firstYear?: number): Speech => {
-    const when = { FIRST: 'first won in', LAST: 'last won in', ONLY: 'has won once, in' }[which];
-    const scope = firstYear !== undefined && `in ${decade(firstYear)}, `;
-    return say`${scope}${country(entry.country)} ${when} ${entry.year}, with ${act(entry)}.${shared && ' That win was shared.'}`;
-  },
-  severalWins: (wins: NonEmpty<Entry>, firstYear?: number): Speech =>
-    firstYear === undefined
-      ? say`${country(wins[0].country)} has won ${times(wins.length)}: in ${years(wins)}.`
-      : say`${country(wins[0].country)} won ${times(wins.length)} in ${decade(firstYear)}: in ${years(wins)}.`,
-  listIntroduction: (total: number, firstYear?: number): Speech =>
-    firstYear === undefined
-      ? say`There have been ${counted(total, 'winner')}:`
-      : say`${decade(firstYear)} had ${counted(total, 'winner')}:`,
-  listItem: (entry: Entry): Speech => words`${country(entry.country)} in ${entry.year} with ${act(entry)}`,
-  noneInDecade: (firstYear: number): Speech => say`I know of no winners in ${decade(firstYear)}.`,
+  wasShared: say`That win was shared.`,
 };

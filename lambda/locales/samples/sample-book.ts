@@ -1,19 +1,26 @@
-import type { BuiltInIntent, CustomIntent } from '../../dialogue/intents.js';
-
 /**
- * Patterns, one a line: `(a|b)` is a choice, `[a|b]` is a choice that may be left out, `<name>` is one of the book's
- * macros and `{name}` is a slot.
+ * By intent, patterns, one a line: `(a|b)` is a choice, `[a|b]` is a choice that may be left out, `<name>` is one of the book's
+ * macros and `{name}` is a slot. Alexa drops what a sample has no slot for, so keep them few and short.
  */
-export type Samples = Readonly<Partial<Record<CustomIntent | BuiltInIntent, string>>>;
+export type Samples = Readonly<Record<`${string}Intent`, string>>;
+
+/** By each value's id, the phrases that say it, divided by `|`. */
+export type Keywords = Readonly<
+  Record<'option' | 'place' | 'players' | 'level' | 'decade' | 'round' | 'voteKind', Readonly<Record<string, string>>>
+>;
 
 /** A language's part of the interaction model and the store listing. None of it enters the Lambda bundle. */
 export interface SampleBook {
+  /**
+   * The words that a sentence may begin with, divided by spaces. Each costs one of a model's 250 intents, and so does
+   * each country with a long record. Those joined by `/` share an intent, and the function hears the first of them.
+   */
+  readonly openers: string;
+  readonly samples: Samples;
   readonly macros: Readonly<Record<string, string>>;
-  /** What people put before and after any question. Each is added to one sample of every question intent. */
-  readonly fillers: { readonly before: string; readonly after: string };
-  /** How an ampersand in a name is said. */
-  readonly ampersand: string;
-  readonly samples: readonly Samples[];
+  readonly keywords: Keywords;
+  /** A country's name as an owner, where that is one word with it. */
+  readonly possessive: (name: string) => string;
   readonly listing: (invocationName: string) => Listing;
 }
 
@@ -23,4 +30,13 @@ export interface Listing {
   readonly keywords: readonly string[];
   /** None may depend on the date or on a stream (CERT-4). */
   readonly examplePhrases: readonly [launch: string, string, string];
+}
+
+/** Values by number from `first`, one for each word. */
+export function numbered(
+  words: string,
+  first: number,
+  phrases: (word: string, n: number) => string,
+): Record<string, string> {
+  return Object.fromEntries(words.split(' ').map((word, index) => [first + index, phrases(word, first + index)]));
 }

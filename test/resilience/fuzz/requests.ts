@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { BUILT_IN_INTENTS, INTENTS, SLOT_TYPES, type SlotName } from '../../../lambda/dialogue/intents.js';
+import { BUILT_IN_INTENTS, INTENTS, SLOT_TYPES, type SlotName } from '../../../lambda/understanding/intents.js';
 import { LOCALES } from '../../../lambda/locales/index.js';
 import { BEFORE_THE_FINAL, DURING_THE_FINAL } from '../../../tools/bench/night.js';
 import { readModel } from '../../../tools/model/model.js';

@@ -1,6 +1,6 @@
 import type { Game } from '../../../lambda/domain/quiz/game.js';
 import { LETTERS, OPTION_TYPES } from '../../../lambda/domain/quiz/question.js';
-import { BUILT_IN_INTENTS, INTENTS } from '../../../lambda/dialogue/intents.js';
+import { BUILT_IN_INTENTS, INTENTS } from '../../../lambda/understanding/intents.js';
 import { trueOptions } from '../../domain/quiz/oracle.js';
 import { intent } from '../skill.js';
 import type { Steps } from '../world.js';

@@ -1,4 +1,4 @@
-import { readSet } from '../../../tools/evaluation/evaluate.js';
+import { readSet } from '../../../tools/evaluation/sets.js';
 import { localeOf } from '../../../tools/simulator/chat.js';
 
 describe('the language of the terminal', () => {

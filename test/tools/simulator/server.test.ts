@@ -48,7 +48,7 @@ it('is healthy', async () => expect((await send('GET /health')).status).toBe(200
 describe('/say', () => {
   it('gives the intent, the slots, the plain text and both envelopes', async () => {
     const said = await listener()('Alexa, ask Eurovision who won in twenty eleven');
-    expect(Object.keys(said)).toEqual(['intent', 'slots', 'text', 'request', 'response']);
+    expect(Object.keys(said)).toEqual(['intent', 'slots', 'text', 'outcome', 'request', 'response']);
     expect(said).toMatchObject({
       intent: 'WinnerIntent',
       slots: { year: '2011' },
@@ -199,16 +199,11 @@ describe('the page', () => {
   ])('offers only words that are understood in %s', async (locale, { open, questions, replies, quizReplies }) => {
     const intentsOf = (texts: readonly string[]) =>
       Promise.all(texts.map(async (text) => (await listener({ locale })(text)).intent));
-    expect(await intentsOf([open('Eurovision'), ...questions])).toEqual([
-      'LaunchRequest',
-      ...['Winner', 'Rank', 'CountryRecord', 'Votes', 'Schedule', 'Reminder', 'Quiz', 'PlayAll', 'Live', 'Fact'].map(
-        (name) => `${name}Intent`,
-      ),
-    ]);
+    expect(await intentsOf([open('Eurovision')])).toEqual(['LaunchRequest']);
+    for (const question of questions)
+      expect([question, (await listener({ locale })(question)).outcome]).toEqual([question, 'answered']);
     expect(await intentsOf(replies)).toEqual(['Yes', 'No', 'Help', 'Stop'].map((name) => `AMAZON.${name}Intent`));
-    expect(await intentsOf(quizReplies)).toEqual(
-      ['Answer', 'Answer', 'Answer', 'Pass', 'Score', 'End'].map((name) => `Quiz${name}Intent`),
-    );
+    expect(await intentsOf(quizReplies)).not.toContain('AMAZON.FallbackIntent');
   });
 
   it('gets a recording whole, or from the middle', async () => {

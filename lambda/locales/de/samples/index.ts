@@ -1,39 +1,26 @@
 import type { SampleBook } from '../../samples/sample-book.js';
-import { contests } from './contests.js';
-import { conversation } from './conversation.js';
-import { entries } from './entries.js';
-import { explainers } from './explainers.js';
-import { playback } from './playback.js';
-import { reminders } from './reminders.js';
-import { quiz } from './quiz.js';
-import { records } from './records.js';
-import { results } from './results.js';
+import { keywords, samples } from './typed.js';
 
 export const german: SampleBook = {
-  macros: {
-    when: '{year}|im jahr {year}|{relativeYear}|im {relativeYear}|beim {relativeYear}',
-    contest: 'esc|grand prix|song contest|eurovision',
-    country: '{country}|die {country}',
-    dative: '{country}|der {country}|den {country}',
-    other: '{otherCountry}|die {otherCountry}|der {otherCountry}',
-    giver: '{giver}|die {giver}|das {giver}',
-    from: '{giver}|der {giver}|den {giver}',
-    receiver: '{receiver}|die {receiver}',
-    to: '{receiver}|der {receiver}|den {receiver}',
-    act: '{country}|die {country}|{artist}|{song}',
-    and: 'und|was ist mit|und was ist mit|was war mit|wie war es',
-    'how many': 'wie viele|wieviele|wie viel|wieviel',
-  },
-  fillers: {
-    before: `sag mir|sag mal|sag|weißt du|weißt du noch|kannst du mir sagen|ich möchte wissen|ich will wissen|ich wüsste gern
-      |verrat mir|nenn mir|mich würde interessieren|kurze frage|bitte|und|also|okay|äh|ähm|hey|du|na|geh|aber|ach|servus|ob|nach
-      |hallo|moin|hör mal|weiß man|stimmt es dass|ich frage mich|ich hab vergessen|übrigens|sag amal|hm|ja|oida|dann`,
-    after: `bitte|eigentlich|denn|nochmal|noch mal|noch|genau|so|mal|schon|doch|gleich|eh|halt|jetzt|leicht|danke|am ende|beim esc
-      |beim grand prix|beim eurovision song contest|beim songcontest|beim e. s. c.|im wettbewerb|bei der eurovision|am esc|vom esc|des esc
-      |gerade|wirklich|überhaupt|ungefähr|kurz|einfach|nun|eben|wohl|oder|gell|amal|für mich|zum teufel|ganz|auch`,
-  },
-  ampersand: 'und',
-  samples: [results, entries, records, contests, explainers, playback, reminders, quiz, conversation],
+  openers: `
+    wer/wessen wem/wen was wann wo woher wohin womit wofür wie wieviel/wieviele wievielter/wievielte/wievielten
+    welches/welche/welcher welchen/welchem warum/wieso/weshalb ob
+    hat/hatte haben/hatten war/wurde waren/wurden ist sind wird/werden gab gibt kam/kamen/lag/stand/landete steht/stehen
+    bekam/holte/schaffte/ging gewann sang trat/nahm konnte kann/können kannst/könntest darf/dürfen muss/müssen stimmt weißt
+    kennst/hast fand findet singt kommt/liegt läuft
+    sag/sage nenn/nenne zeig/gib erzähl/erzähle erklär/erkläre verrat/verrate vergleich/vergleiche liste/zähl/zähle/lies fass/fasse
+    spiel/spiele starte/start/öffne mach lass stell/stelle setze/ändere erinnere/erinner lösche/lösch vergiss beende überrasch/überrasche misch/mische/shuffle schalte zurück weiter
+    ich wir mich meine/mein unser/unsere es das der die den ein/eine/einen alle noch
+    und aber oder nein/nee nicht nur außer/abgesehen ohne antwort/option/vielleicht nummer
+    in im/beim/bei am an auf aus von vom für mit zu/zum/zur seit ab vor nach bis zwischen über unter um als
+    letztes/letzte/letzten/letzter nächstes/nächste/nächster dieses erster/erste/erstes zweiter/zweite/zweites
+    bestes/beste/bester schlechtestes/schlechteste höchste/höchster meiste/meisten insgesamt davon
+    sieger/gewinner platz/platzierung punkte ergebnis/ergebnisse jury publikum/televoting halbfinale finale termin/datum countdown/dauert erinnerung worum nimmt/macht/tritt kehrt quiz live esc/eurovision
+    äh/ähm/hm/hey/hallo/moin/servus/du/na/ach/oh/ja/also/okay/ok/bitte/alexa/dann/übrigens/jetzt kurze`,
+  samples,
+  macros: { country: '{country}|die {country}', act: '{artist}|{song}' },
+  keywords,
+  possessive: (name) => `${name}s`,
   listing: (invocationName) => ({
     summary: 'Alle ESC-Sieger, Plätze und Punkte seit 1956, der Countdown zum Finale und ein Quiz für deine Party.',
     description: [

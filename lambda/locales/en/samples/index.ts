@@ -1,38 +1,22 @@
 import type { SampleBook } from '../../samples/sample-book.js';
-import { contests } from './contests.js';
-import { conversation } from './conversation.js';
-import { entries } from './entries.js';
-import { explainers } from './explainers.js';
-import { playback } from './playback.js';
-import { reminders } from './reminders.js';
-import { quiz } from './quiz.js';
-import { records } from './records.js';
-import { results } from './results.js';
+import { keywords, samples } from './typed.js';
 
 export const english: SampleBook = {
-  macros: {
-    when: 'in {year}|{year}|{relativeYear}|in the {relativeYear}',
-    "year's": '{year}|{relativeYear}',
-    contest: 'contest|eurovision|final|song contest',
-    country: '{country}|the {country}',
-    other: '{otherCountry}|the {otherCountry}',
-    giver: '{giver}|the {giver}',
-    receiver: '{receiver}|the {receiver}',
-    act: '{country}|the {country}|{artist}|{song}',
-    it: 'eurovision|it|the contest|the song contest',
-    and: 'and|what about|how about|and what about',
-  },
-  fillers: {
-    before: `tell me|can you tell me|could you tell me|do you know|do you happen to know|do you remember|i want to know
-      |i'd like to know|i wonder|i was wondering|any idea|let me know|give me|quick question|please|and|so|ok|okay|hey|well
-      |um|uh|er|erm|oh|right|but|just|go on then|i forget|about|to|for|oi|yo|like|come on|now|sorry|hang on|settle an argument|out of interest|i can't remember
-      |is it true that|does anyone know|find out|look up|check|hi|hmm|also|my question is|i need to know`,
-    after: `please|again|then|actually|exactly|anyway|mate|thanks|roughly|though|at eurovision|in eurovision|at the contest
-      |in the eurovision song contest|in the competition|at the e. s. c.|in the esc|in the end|by the way|for me|at all|really
-      |eh|back|on earth|even|thing|these days|if you know|cheers|love|mind|sort of|i mean|you know|this whole thing`,
-  },
-  ampersand: 'and',
-  samples: [results, entries, records, contests, explainers, playback, reminders, quiz, conversation],
+  openers: `
+    who/whose who's who'd whom what what's which when when's where/whereabouts where's where'd how how's how'd why
+    did/had didn't/wasn't does do don't has/have hasn't/haven't is are was were/we're will can/could/would if/whether
+    tell give show name list read compare explain describe count add check find settle summarise/summarize/recap
+    play/stream put listen let let's start/begin stop quiz/test ask shuffle/mix surprise remind set/create cancel delete/remove/erase/clear change forget go back take tune
+    i i'm i'd we my our it it's that this they there the a/an any all
+    and but or so no not only just same make maybe/option/answer leaving apart except/excluding/besides other
+    in/at/during/among/across on of for from to by with without since before after between over out about
+    last next first second third top bottom most best worst highest lowest biggest/largest longest closest/narrowest/tightest total average
+    number points jury public/televote semi final winner winners results eurovision host running big nul twelve two
+    um/uh/er/erm/oh/ah/hmm/hey/hi/hello/ok/okay/well/now/oi/yo/please/sorry/alexa/actually/also/note/remember/got quick countdown/days date/dates composer/songwriter i've`,
+  samples,
+  macros: { country: '{country}|the {country}', act: '{artist}|{song}' },
+  keywords,
+  possessive: (name) => `${name}'s`,
   listing: (invocationName) => ({
     summary:
       'Every Eurovision winner, placing and vote since 1956, a countdown to the final, and a quiz for your party.',

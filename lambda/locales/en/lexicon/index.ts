@@ -1,0 +1,55 @@
+import { counting, type Lexicon, type Numerals } from '../../lexicon.js';
+import { COMMANDS, CONTROLS } from './commands.js';
+import { MEASURES } from './measures.js';
+import { OPENINGS, QUESTIONS } from './questions.js';
+import { RESULTS } from './results.js';
+import { TIME } from './time.js';
+import { ASIDES, TOPICS } from './topics.js';
+
+const IRREGULAR = new Map(
+  Object.entries({
+    first: 'one',
+    second: 'two',
+    third: 'three',
+    fifth: 'five',
+    eighth: 'eight',
+    ninth: 'nine',
+    twelfth: 'twelve',
+  }),
+);
+
+const numerals: Numerals = {
+  parts: {
+    ...counting('zero one two three four five six seven eight nine ten eleven twelve', 0),
+    ...counting('thirteen fourteen fifteen sixteen seventeen eighteen nineteen', 13),
+    ...counting('twenty thirty forty fifty sixty seventy eighty ninety', 20, 10),
+    hundred: 100,
+    thousand: 1000,
+    oh: 0,
+    o: 0,
+  },
+  bound: ['oh', 'o'],
+  unitsFirst: false,
+  inflected(word) {
+    const ordinal = IRREGULAR.get(word) ?? /^(\d+)(?:st|nd|rd)$/.exec(word)?.[1];
+    if (ordinal) return [ordinal, 'ordinal'];
+    if (word.endsWith('th')) return [word.replace(/ieth$/, 'y').replace(/th$/, ''), 'ordinal'];
+    return /(?:ties|^tens|^thousands|0s)$/.test(word)
+      ? [word.replace(/ies$/, 'y').replace(/s$/, ''), 'decade']
+      : undefined;
+  },
+};
+
+export const lexicon: Lexicon = {
+  entries: [...QUESTIONS, ...TIME, ...RESULTS, ...MEASURES, ...COMMANDS],
+  openings: OPENINGS,
+  controls: CONTROLS,
+  topics: TOPICS,
+  asides: ASIDES,
+  numerals,
+  and: 'and',
+  endings: [],
+  spelling: (text) => text,
+  rolesByOrder: true,
+  ordinalsAreAdverbs: true,
+};

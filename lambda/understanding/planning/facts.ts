@@ -1,0 +1,172 @@
+import { isGroup } from '../../domain/groups.js';
+import { evaluate } from '../../domain/query/evaluate.js';
+import { within, type Query } from '../../domain/query/query.js';
+import { yearsIn } from '../../domain/query/rows.js';
+import type { Country } from '../../domain/countries.js';
+import type { Context, Meaning, Unsure } from '../meaning.js';
+import { clauseIn, type Clause } from '../rules/clauses.js';
+import {
+  exactly,
+  has,
+  is,
+  isHarmless,
+  PARTY,
+  sign,
+  signsOf,
+  without,
+  yearSign,
+  type Draft,
+  type Sign,
+} from '../sign.js';
+import { Bag } from './bag.js';
+import { withBoards, withNegations } from './binding.js';
+import { isAboutContests, planContests } from './contests.js';
+import { planEntries } from './entries/plan.js';
+import type { Plan } from './plan.js';
+import { withAgreement, withFirstTimes, withHalvesCompared } from './rephrasings.js';
+import { withRivalActs, withSidesJoined } from './rivals.js';
+import { planVotes } from './votes/plan.js';
+import { isAboutVotes } from './votes/sides.js';
+
+/** A subject, then a year, is all that a conversation ever adds. */
+const MOST_ADDITIONS = 3;
+
+function timeFrom({ relation, shift }: Clause, years: readonly number[]): Sign {
+  const [first = 0, last = 0] = [years[0], years.at(-1)];
+  if (relation === 'in') return yearSign(...years.map((year) => year + shift));
+  const spans = { since: { min: last }, after: { min: last + 1 }, before: { max: first - 1 }, until: { max: last } };
+  return sign('span', spans[relation]);
+}
+
+/** Puts years in the place of "the year that Fairytale won". If there is no such year, that is the answer. */
+export function withClauseResolved(draft: Draft, context: Context): Draft | Meaning {
+  const clause = clauseIn(draft);
+  if (!clause) return draft;
+  const inner = planFact([...signsOf('ask:when ever'), ...clause.inner], { ...context, focus: undefined });
+  if (inner.kind !== 'fact') return inner;
+  const { rows } = evaluate(context.catalogue, inner.query);
+  const sung = rows.filter(({ entry }) => entry?.status !== 'cancelled');
+  const won = sung.filter(({ entry }) => entry?.place === 1);
+  const years = yearsIn(
+    has(clause.inner, 'name') && won.length > 0 && !has(clause.inner, 'takePart|sing') ? won : sung,
+  );
+  if (years.length === 0) return inner;
+  const outer = clause.outer.map((each) =>
+    is(each, 'years') && each.list?.length === 0 ? timeFrom(clause, years) : each,
+  );
+  // "Who won after Lordi" asks for the next one.
+  const wantsNearest =
+    (clause.relation === 'before' || clause.relation === 'after') &&
+    has(outer, 'ask:who') &&
+    !has(outer, 'plural|all|most|least|pick|having|has');
+  return wantsNearest ? [...outer, sign('pick', exactly(clause.relation === 'after' ? 1 : -1))] : outer;
+}
+
+/** "Which countries are the Nordics", "is Finland in Scandinavia". */
+function groupAsked(draft: Draft): Meaning | undefined {
+  const group = draft.find((each) => is(each, 'country|heldIn') && isGroup(each.id));
+  const rest = draft.filter(
+    (each) =>
+      each !== group &&
+      !is(each, 'ask|noun:country|noun:member|about') &&
+      (!isHarmless(each) || is(each, 'takePart|sing|get|finish|send')),
+  );
+  const [country] = rest;
+  if (!group || !isGroup(group.id) || rest.length > 1 || (country && !is(country, 'country'))) return undefined;
+  return { kind: 'group', group: group.id, ...(country && { country: country.list?.[0] as Country }) };
+}
+
+function planned(asked: Draft, context: Context): { plan: Plan; bag: Bag; near: Unsure['near'] } {
+  const draft = withFirstTimes(withHalvesCompared(asked));
+  if (isAboutVotes(draft)) {
+    const bag = new Bag(withNegations(draft));
+    return { plan: planVotes(bag, context), bag, near: 'votes' };
+  }
+  const bag = new Bag(withNegations(withBoards(withSidesJoined(withRivalActs(withAgreement(draft), context)))));
+  if (isAboutContests(bag.signs)) return { plan: planContests(bag, context), bag, near: 'contests' };
+  return { plan: planEntries(bag, context), bag, near: has(draft, 'most|least|having') ? 'records' : 'entries' };
+}
+
+function withAdded(draft: Draft, implied: readonly Sign[]): Draft {
+  const pronoun = implied.some((each) => is(each, 'country|name'))
+    ? draft.find((each) => is(each, 'they|them|he'))
+    : undefined;
+  const added = implied.filter((each) => !(is(each, 'years') && has(draft, 'years|span')));
+  if (!pronoun) return [...draft, ...added];
+  const inPlace = added.map((each): Sign =>
+    is(pronoun, 'them') && is(each, 'country') ? { ...each, form: 'object' } : each,
+  );
+  return without(
+    draft.flatMap((each) => (each === pronoun ? inPlace : [each])),
+    'they|them|he',
+  );
+}
+
+/** Nobody asks for two years at once, or for France without France. Such a query comes of a misreading. */
+function isSelfDefeating({ filters }: Query): boolean {
+  const [years, others] = filters.flatMap((each) => (each.kind === 'years' && !each.not ? [each.years] : []));
+  const spans = filters.flatMap((each) => (each.kind === 'span' && !each.not ? [each] : []));
+  const countries = filters.flatMap((each) => (each.kind === 'country' ? [each] : []));
+  const isLeft = (code: Country): boolean =>
+    countries.every((each) => each.countries.includes(code) !== Boolean(each.not));
+  const wanted = countries.find(({ not }) => !not);
+  const isInTime = (year: number): boolean =>
+    (others?.includes(year) ?? true) && spans.every((span) => within(span, year));
+  return (years !== undefined && !years.some(isInTime)) || (wanted !== undefined && !wanted.countries.some(isLeft));
+}
+
+/** The one query that uses every sign of a draft. A sign that none can use makes the skill unsure. */
+export function planFact(asked: Draft, context: Context): Meaning {
+  const resolved = withClauseResolved(asked, context);
+  if ('kind' in resolved) return resolved;
+  const group = groupAsked(resolved);
+  if (group) return group;
+  // "What was the song when Ukraine first won" is about Ukraine's.
+  const ofClause = clauseIn(asked)?.inner.find((each) => is(each, 'country|name'));
+  let draft = resolved;
+  for (let additions = 0; ; additions++) {
+    const { plan, bag, near } = planned(draft, context);
+    const unused = bag.unused();
+    const unkept = draft.filter((each) => is(each, 'unkept')).map(({ words }) => words);
+    if (unkept.length > 0 && (!plan || 'missing' in plan))
+      return { kind: 'unsure', unused: unkept, isUnkept: true, near };
+    if (plan && 'implied' in plan && additions < MOST_ADDITIONS) {
+      draft = withAdded(draft, plan.implied);
+    } else if (plan && 'missing' in plan && ofClause && additions === 0) {
+      draft = withAdded(draft, [ofClause]);
+    } else if (plan && 'missing' in plan) {
+      const unknown = draft.filter((each) => is(each, 'unknown'));
+      const heard = unknown.map(({ words }) => words).join(' ');
+      return has(draft, 'why')
+        ? { kind: 'unsure', unused: [], near }
+        : { kind: 'incomplete', missing: plan.missing, draft: without(draft, 'unknown'), ...(heard && { heard }) };
+    } else if (
+      !plan &&
+      has(draft, 'unknown') &&
+      has(draft, 'ask:whether') &&
+      !has(draft, PARTY) &&
+      unused.every((each) => is(each, 'unknown'))
+    ) {
+      return {
+        kind: 'incomplete',
+        missing: 'artist',
+        draft: without(draft, 'unknown'),
+        heard: unused.map(({ words }) => words).join(' '),
+      };
+    } else if (!plan || 'implied' in plan) {
+      return { kind: 'unsure', unused: [], near };
+    } else if ('query' in plan && isSelfDefeating(plan.query)) {
+      return { kind: 'unsure', unused: [], near };
+    } else if (unused.length > 0) {
+      const strange = unused.every((each) => is(each, 'unknown|unkept'));
+      const rest = strange ? without(draft, 'unknown|unkept') : undefined;
+      return { kind: 'unsure', unused: unused.map(({ words }) => words || '?'), near, ...(rest && { draft: rest }) };
+    } else {
+      return 'query' in plan
+        ? { kind: 'fact', query: plan.query, draft }
+        : plan.meaning.kind === 'schedule'
+          ? { ...plan.meaning, draft }
+          : plan.meaning;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { exactly, has, is, PARTY, sign, signsOf, without, type Draft, type Sign } from '../sign.js';
+
+/** Over many years, "did the juries and the public agree" asks whether one song came first with both. */
+export function withAgreement(draft: Draft): Draft {
+  const verb = draft.find((each) => is(each, 'agree|disagree'));
+  if (!verb || has(draft, 'most|least')) return draft;
+  const rest = without(draft, 'agree|disagree|half|winner|and|with|not|send');
+  if (!has(draft, 'span|ever|has|ask:often|ask:when|ask:many|pick|noun:year|city|heldIn'))
+    return [
+      ...rest.filter(
+        (each) => !is(each, 'ask') || (is(each, 'ask:whether') && is(verb, 'agree') && !has(draft, 'not')),
+      ),
+      ...signsOf('half:jury half:televote'),
+    ];
+  const isDenied = is(verb, 'disagree') !== has(draft, 'not');
+  const first = (half: Sign['half'], not?: Sign['not']): Sign => sign('place', { ...exactly(1), half, not });
+  return [...rest, first('jury'), first('televote', isDenied ? 'not' : undefined)];
+}
+
+/** "Better with the public than with the juries" is one condition, and "how many more" asks for both figures. */
+export function withHalvesCompared(draft: Draft): Draft {
+  const [one, other, third] = draft.filter((each) => is(each, 'half'));
+  const degree = draft.find((each) => is(each, 'more|less'));
+  if (!one || !other || third || !degree || !has(draft, 'than') || draft.filter((each) => is(each, PARTY)).length > 1)
+    return draft;
+  const rest = without(draft, 'half|than|more|less|noun:points|noun:place|give|fare|friend');
+  if (has(draft, 'ask:many') && has(draft, 'noun:points') && has(draft, PARTY)) return [...rest, ...signsOf('split')];
+  return [...rest, sign('favoured', { half: (is(degree, 'more') ? one : other).id as Sign['half'] })];
+}
+
+/** "Who took part for the first time in the nineties" asks for debuts, and not for the first of that decade. */
+export function withFirstTimes(draft: Draft): Draft {
+  const isOfSeveral = has(draft, 'years') || (has(draft, 'span') && has(draft, 'plural|ask:many'));
+  if (!has(draft, 'pick:1') || !isOfSeveral || has(draft, `${PARTY}|size|winner|noun:song`)) return draft;
+  const role = has(draft, 'takePart')
+    ? 'role:debutant'
+    : has(draft, 'place:1') && !has(draft, 'half|round')
+      ? 'role:newWinner'
+      : undefined;
+  return role ? [...without(draft, 'pick:1'), ...signsOf(role)] : draft;
+}

@@ -1,0 +1,163 @@
+import { namedIn, type Credit } from '../../domain/acts.js';
+import type { Country } from '../../domain/countries.js';
+import { lastOf } from '../../domain/lists.js';
+import { evaluate } from '../../domain/query/evaluate.js';
+import {
+  forCountry,
+  queryOf,
+  type Board,
+  type Dimension,
+  type Filter,
+  type Measure,
+} from '../../domain/query/query.js';
+import type { Context } from '../meaning.js';
+import { countrySign, has, is, sign, without, yearSign, type Draft, type Sign } from '../sign.js';
+import type { Bag } from './bag.js';
+import { isSeveral } from './conditions.js';
+
+const COMPARING = 'than|beat|ahead|behind|before|after';
+
+/** "Did A beat B" and "has A won more than B" set the two side by side, as "A or B" does. */
+export function withSidesJoined(draft: Draft): Draft {
+  const marker = draft.find((each) => is(each, `${COMPARING}|margin|gap`));
+  const kind = ['country', 'name:song', 'name', 'language', 'city'].find(
+    (each) => draft.filter((other) => is(other, each)).length === 2,
+  );
+  const [one, other] = draft.filter((each) => is(each, kind ?? 'unknown'));
+  if (!marker || !kind || !one || !other || (is(one, 'name') && one.id !== other.id)) return draft;
+  const isOverYears = has(draft, 'ask:when|ask:often|pick|ever|span') || (has(draft, 'has') && !has(draft, 'years'));
+  const isOfPlaces =
+    !has(draft, 'place|fate|takePart|host|total|mean|points|more:success') &&
+    (!is(marker, 'than') || has(draft, 'ask:when|ask:often|pick') || (has(draft, 'ever') && has(draft, 'finish|fare')));
+  if ((isOverYears && isOfPlaces && kind === 'country') || has(draft, 'perform|noun:slot')) return draft;
+  const both = sign(one.kind, {
+    id: is(one, 'name') ? one.id : undefined,
+    list: [...(one.list ?? []), ...(other.list ?? [])],
+    words: one.words,
+  });
+  const isTimed = is(marker, 'before|after') && has(draft, 'place|role|takePart|host');
+  const degree = isTimed
+    ? sign('pick', { min: is(marker, 'before') ? 1 : -1, max: is(marker, 'before') ? 1 : -1 })
+    : sign(is(marker, 'behind') ? 'less' : 'more', { id: 'quality' });
+  return [
+    ...without(draft, COMPARING).flatMap((each) =>
+      each === one ? [both, sign('versus')] : each === other ? [] : [each],
+    ),
+    ...(has(draft, 'more|less|margin|gap') ? [] : [degree]),
+  ];
+}
+
+export interface Comparison {
+  readonly groupBy: Dimension;
+  readonly sides: Sign;
+  readonly degree?: Sign;
+}
+
+export function takeComparison(bag: Bag): Comparison | undefined {
+  const sides = bag.signs.find((each) => is(each, 'country|name|language|city|years') && isSeveral(each) && !each.not);
+  const isChoice =
+    bag.has('or|versus') || is(sides, 'years:or|years:than|years:versus') || bag.has('more|less|margin|gap');
+  const isRanked =
+    bag.has('more|less|most|least|versus|earlier|later') ||
+    (bag.has('margin|gap') && is(sides, 'country|name')) ||
+    (bag.has('pick') && bag.has('or'));
+  if (!sides || !isChoice || !isRanked) return undefined;
+  bag.takeAll('or|versus|between|those');
+  const groupBy = is(sides, 'name') ? sides.id : is(sides, 'years') ? 'year' : sides.kind;
+  return { groupBy: groupBy as Dimension, sides, degree: bag.take('more|less|most|least') };
+}
+
+/** What two sides are compared by. `ofWinners` is "who is better" with no more said. */
+export function comparedBy(
+  bag: Bag,
+  { degree, groupBy }: Comparison,
+  hasPredicate: boolean,
+  isOneContest: boolean,
+): { measure: Measure; ofWinners?: boolean } {
+  const isByPlace = bag.takeAll('noun:place|noun:result|noun:record|fare').length > 0 || bag.has('finish');
+  const pick = bag.take('pick|earlier|later');
+  if (pick) return { measure: is(pick, 'pick:1|earlier') ? 'firstYear' : 'lastYear' };
+  if (bag.take('rate')) return { measure: 'rate' };
+  if (bag.take('mean')) return { measure: bag.take('noun:points') || !isByPlace ? 'meanPoints' : 'meanPlace' };
+  if (bag.takeAll('noun:points|margin|gap').length > 0) {
+    const isRecord =
+      !bag.take('total') && (isOneContest || groupBy === 'song' || (is(degree, 'more:height') && groupBy !== 'year'));
+    return (bag.takeAll('most'), { measure: isRecord ? 'topScore' : 'sum' });
+  }
+  if (bag.take('streak')) return { measure: 'streak', ofWinners: !hasPredicate };
+  if (bag.take('most:quality')) return { measure: 'bestPlace' };
+  if (hasPredicate || (degree?.id === 'amount' && !isByPlace)) return { measure: 'count' };
+  return isOneContest || groupBy === 'artist' || groupBy === 'song'
+    ? { measure: 'bestPlace' }
+    : { measure: 'count', ofWinners: true };
+}
+
+/** An act stands for its country in the year of its win, or else of its last entry. */
+export function withRivalActs(draft: Draft, { catalogue }: Context): Draft {
+  const act = draft.find((each) => is(each, 'name:artist|name:song'));
+  const isOfTwo =
+    act && draft.filter((each) => is(each, `name:${act.id}`) || is(each, 'name:song')).length > 1 && has(draft, 'than');
+  if (!act || isOfTwo || isSeveral(act) || !has(draft, 'beat|ahead|behind|before|after|than') || has(draft, 'margin'))
+    return draft;
+  const entries = namedIn(catalogue, act.id as Credit).get(act.list?.[0] ?? '')?.entries;
+  if (!entries) return draft;
+  const years = draft.find((each) => is(each, 'years'))?.list;
+  const entry =
+    entries.find(({ year }) => years?.includes(String(year))) ??
+    entries.findLast(({ place }) => place === 1) ??
+    lastOf(entries);
+  if (years && !years.includes(String(entry.year))) return draft;
+  return draft.flatMap((each) =>
+    each === act ? [countrySign(entry.country), ...(years ? [] : [yearSign(entry.year)])] : [each],
+  );
+}
+
+/** "Who beat the UK", "who was on after Germany", "when did we last finish ahead of France". */
+export function takeRival(bag: Bag, board: Board, { phrases }: Context): Filter | undefined {
+  const marker = bag.peek(COMPARING);
+  const countries = bag.all('country');
+  if (!marker || countries.length === 0 || (is(marker, 'than') && bag.has('place|fate|takePart|host|points')))
+    return undefined;
+  const following = countries.find((each) => bag.isBefore(marker, each));
+  const rival = following ?? countries.at(-1);
+  if (rival?.list?.length !== 1) return undefined;
+  // "Who did ABBA beat" and "wen hat ABBA geschlagen" ask for the other side.
+  const isInverted = countries.length === 1 && !following && (phrases.lexicon.rolesByOrder || bag.has('ask:whom'));
+  const degree = is(marker, 'than') ? bag.take('more|less') : undefined;
+  const isAhead = is(marker, 'beat|ahead|before') || is(degree, 'more');
+  const isOnStage =
+    bag.has('perform|sing|on|noun:slot|takePart') ||
+    (is(marker, 'after') &&
+      !bag.has('noun:place|noun:result') &&
+      !(bag.has('finish') && phrases.lexicon.rolesByOrder && !bag.has('is')));
+  const by = is(marker, 'before|after') && isOnStage ? 'slot' : 'place';
+  bag.use(marker, rival);
+  bag.takeAll('noun:slot|noun:place|noun:result|fare|perform');
+  if (degree) bag.take('noun:points');
+  const wantsAll = bag.has('ask:many|plural|all') || countries.length > 1 || (!isInverted && is(marker, 'beat|than'));
+  const nearest = bag.has('just') || !wantsAll;
+  const filter: Filter = {
+    kind: 'rival',
+    country: rival.list[0] as Country,
+    by,
+    side: isAhead === isInverted ? 'after' : 'before',
+    board,
+    ...(nearest && { nearest }),
+  };
+  return marker.not ? { ...filter, not: true } : filter;
+}
+
+/** "Who has won more often than France" is "more than five times". */
+export function countOfRival(
+  bag: Bag,
+  filters: readonly Filter[],
+  { catalogue }: Context,
+): { min?: number; max?: number } | undefined {
+  const rival = bag.has('than') ? bag.peek('country') : undefined;
+  const degree = rival?.list?.length === 1 ? bag.take('more:amount|less:amount') : undefined;
+  if (!rival || !degree) return undefined;
+  bag.use(rival, ...bag.all('than'));
+  const counted = queryOf([...filters, forCountry(rival.list?.[0] as Country)], { measure: 'count' });
+  const count = evaluate(catalogue, counted).items[0]?.value ?? 0;
+  return is(degree, 'more') ? { min: count + 1 } : { max: count - 1 };
+}

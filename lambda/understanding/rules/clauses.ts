@@ -1,0 +1,93 @@
+import { has, is, sign, without, type Draft } from '../sign.js';
+
+/** "The year that Fairytale won", "since Lena", "als der ESC in Dublin war": a question within the question. */
+export interface Clause {
+  readonly relation: 'in' | 'before' | 'after' | 'since' | 'until';
+  /** Years on or back, for "the year after ABBA". */
+  readonly shift: number;
+  readonly inner: Draft;
+  /** The sentence without it, and with a sign of no years in its place. */
+  readonly outer: Draft;
+}
+
+const SUBJECT = 'country|name';
+const WHERE = 'city|heldIn';
+const VERB = 'place|winner|host|held|takePart|sing|role|points|fate';
+const SAYS_WHAT = `${VERB}|fare|give|noun|perform|write|get|slot|ask:where`;
+
+/** It runs through its subject and its verb, in either order, and through whatever narrows those. */
+function endOf(signs: Draft, start: number): number {
+  let [hasSubject, hasVerb, end] = [false, false, start];
+  for (let at = start; at < signs.length; at++) {
+    const each = signs[at];
+    const narrows =
+      is(each, 'pick|half') ||
+      (is(each, 'span') && is(signs[start], 'pick')) ||
+      (is(signs[at - 1], 'for|with') && is(each, SUBJECT));
+    if (is(each, WHERE) && !(hasSubject && is(signs[at - 1], 'years'))) [hasSubject, hasVerb] = [true, true];
+    else if (is(each, SUBJECT) && !hasSubject) hasSubject = true;
+    else if (is(each, VERB) && (!hasVerb || is(each, 'held|host'))) hasVerb = true;
+    else if (is(each, 'in|for|with|of|from|that|get|finish|noun:contest|to')) continue;
+    else if (!narrows) break;
+    end = at + 1;
+  }
+  return hasSubject ? end : start;
+}
+
+function clauseAt(signs: Draft, at: number): Clause | undefined {
+  const marker = signs[at];
+  const isRelative = is(marker, 'before|after|since|until');
+  const isAsked = is(signs[at - 1], 'ask');
+  const isPlain =
+    is(marker, 'during|as') ||
+    (is(marker, 'ask:when|noun:year') &&
+      !isAsked &&
+      has(
+        signs.filter((each) => each !== marker),
+        'ask',
+      ));
+  const isOccasion = is(marker, 'pick') && has(signs.slice(0, at), SAYS_WHAT) && !has(signs, 'ask:when|ask:long');
+  if (!marker || !(isRelative || isPlain || isOccasion)) return undefined;
+
+  const start = isOccasion ? at : at + 1;
+  let end = endOf(signs, start);
+  const rest = (): Draft => [...signs.slice(0, at), ...signs.slice(end)];
+  // In "wer hat nach Nicole gewonnen" the verb is the question's own.
+  if (isRelative && !has(without(rest(), 'noun:year'), SAYS_WHAT) && is(signs[start], 'name')) end = start + 1;
+  const inner = signs.slice(start, end);
+  const isWhole = has(inner, `${VERB}|${WHERE}`) || (has(inner, 'name') && !isOccasion && !is(marker, 'as'));
+  const isRivalry =
+    is(marker, 'before|after') &&
+    !has(inner, VERB) &&
+    !has(rest(), 'place:1|winner|for|host|most|least') &&
+    !is(signs[at - 1], 'noun:year');
+  if (
+    !isWhole ||
+    isRivalry ||
+    !has(rest(), `${SAYS_WHAT}|country`) ||
+    (isOccasion && !has(inner, VERB) && !has(inner, WHERE))
+  )
+    return undefined;
+  if (isOccasion && !has(rest(), 'ask')) return undefined;
+
+  const isNextYear =
+    is(marker, 'before|after') && is(signs[at - 1], 'noun:year') && !is(signs[at - 2], 'ask:which|ask:what|ask:whom');
+  const from =
+    isNextYear || (is(signs[at - 1], 'noun:year') && !isRelative && !is(signs[at - 2], 'ask:which|ask:what|ask:whom'))
+      ? at - 1
+      : at;
+  return {
+    relation: isRelative && !isNextYear ? (marker.kind as Clause['relation']) : 'in',
+    shift: isNextYear ? (is(marker, 'before') ? -1 : 1) : 0,
+    inner,
+    outer: [...signs.slice(0, from), sign('years', { list: [] }), ...signs.slice(end)],
+  };
+}
+
+export function clauseIn(signs: Draft): Clause | undefined {
+  for (let at = 0; at < signs.length; at++) {
+    const clause = clauseAt(signs, at);
+    if (clause) return clause;
+  }
+  return undefined;
+}

@@ -1,0 +1,221 @@
+import { GROUPS, isGroup } from '../../domain/groups.js';
+import { unique } from '../../domain/lists.js';
+import { has, is, sign, signsOf, type Sign } from '../sign.js';
+import { NONE, type Rule } from './rewrite.js';
+
+const asLanguage = ({ id }: Sign): Sign[] | undefined => (id ? [sign('language', { list: [id] })] : undefined);
+const JOINER = 'and|or|versus|neither';
+const NOT_A_LANGUAGE = '!noun:song|noun:artist|half|winner|noun:city|noun:result|noun:record|points';
+
+function joined(one: Sign, joiner: Sign, other: Sign): Sign[] {
+  const list = unique([...(one.list ?? []), ...(other.list ?? [])]);
+  // A name's id says what kind of name it is, so its list is known to be a choice by the word that stays beside it.
+  const choice = is(joiner, 'or|versus') ? [joiner] : [];
+  return [sign(one.kind, { list, id: is(one, 'name') ? one.id : undefined, form: one.form, not: one.not }), ...choice];
+}
+
+/** French is a language after "in", and France before "entry". */
+export const NATION_RULES: readonly Rule[] = [
+  [
+    `in|wholly|partly adjective ${NOT_A_LANGUAGE}`,
+    ([mark, nation]) => nation.id !== undefined && [mark, ...(asLanguage(nation) ?? [])],
+  ],
+  ['adjective noun:language', ([nation]) => asLanguage(nation) ?? [sign('unknown')]],
+  ['adjective|language lyrics', ([nation]) => (is(nation, 'language') ? [nation] : asLanguage(nation))],
+  ['lyrics', (_, around) => (around.has('write|noun:language|language') ? [] : signsOf('offTopic'))],
+  [
+    'extent',
+    (_, around) =>
+      around.has('noun|margin|lead|gap|rate|mean|total|streak|place|points|finish') ? [] : signsOf('unkept'),
+  ],
+  ['noun:writer|noun:member|noun:artist behind', ([noun]) => [noun]],
+  ['language noun:language', ([language]) => [language]],
+  ['not|without adjective', ([not, nation]) => nation.id !== undefined && [not, ...(asLanguage(nation) ?? [])]],
+  ['with adjective =noun:song', ([mark, nation]) => nation.id !== undefined && [mark, ...(asLanguage(nation) ?? [])]],
+  [
+    'adjective =noun:song',
+    ([nation], around) =>
+      around.has('country') &&
+      !around.has('give|vote|than|beat|ahead|behind|before|after|or|from') &&
+      asLanguage(nation),
+  ],
+  [
+    `sing adjective ${NOT_A_LANGUAGE}`,
+    ([sing, nation]) => nation.id !== undefined && [sing, ...(asLanguage(nation) ?? [])],
+  ],
+  [
+    `adjective ${NOT_A_LANGUAGE}`,
+    ([nation], around) => around.has('language|noun:language') && around.has(`${JOINER}|than`) && asLanguage(nation),
+  ],
+  [
+    'adjective =noun:song',
+    ([nation], around) =>
+      around.has('plural') &&
+      around.has('ask:many') &&
+      around.has('number') &&
+      !around.has('since|between|before|after') &&
+      asLanguage(nation),
+  ],
+  ['adjective', ([{ list, id }]) => [sign('country', { list, form: 'adjective', id })]],
+  [
+    'group noun:country?',
+    ([{ id }, noun], around) => {
+      // "How many wins do the Nordic countries have" does not count countries.
+      const isAskedFor =
+        !around.has('ask:many|ask:often') ||
+        is(
+          around.before.findLast((each) => !is(each, 'of|from|in|dative')),
+          'ask:many',
+        );
+      return isGroup(id) && [sign('country', { id, list: GROUPS[id] }), isAskedFor ? noun : NONE];
+    },
+  ],
+  ['dative country', ([, country]) => [country.form ? country : { ...country, form: 'object' }]],
+  ['dative ask:which', () => signsOf('ask:whom')],
+  ['dative', () => []],
+];
+
+const isVoting = (around: { has(spec: string): boolean }): boolean => around.has('give|vote|points:12');
+
+export const PARTY_RULES: readonly Rule[] = [
+  // "Who gave us our only point", "where did we come in our semi".
+  [
+    'country =noun|round',
+    ([country], { before }) =>
+      before.some((each) => is(each, 'country') && String(each.list) === String(country.list)) && [],
+  ],
+  [
+    'ask:who years? in name:artist',
+    ([ask, time, , act], { after }) =>
+      after.every((each) => is(each, 'in|years')) && [ask, time, ...signsOf('noun:member'), act],
+  ],
+  [
+    'on|in country? half:jury',
+    (_, around) =>
+      around.has('ask:who') &&
+      !around.has(
+        'place|points|noun:points|fare|most|least|winner|favourite|give|get|vote|finish|more|less|ahead|behind|before|and',
+      ) &&
+      signsOf('unkept'),
+  ],
+  // A country's favourite is the one that it gave its twelve points to.
+  ['country half? favourite', ([country, half]) => [country, half, ...signsOf('give points:12')]],
+  [
+    'favourite of|from half? from|in|of? country',
+    ([, , half, , country]) => [country, half, ...signsOf('give points:12')],
+  ],
+  ['favourite', () => signsOf('winner')],
+  [
+    'country half years|span? finish|in? in? place:1',
+    ([country, half, time], around) =>
+      around.has('ask:who|ask:whom|ask:which') && [country, half, time, ...signsOf('give points:12')],
+  ],
+  [
+    'ask:many|ask:which half get|finish? country|name years? as|in? place:1|winner',
+    ([ask, half, , party, time]) => [ask, half, ...signsOf('give to'), party, time, ...signsOf('points:12')],
+  ],
+  [
+    'role:holder',
+    (_, around) =>
+      !around.has('did|has|years|span|fare|finish|place|ask:often|ever|sing|send|takePart|noun:points') &&
+      signsOf('place:1 pick:-1'),
+  ],
+  ['self', (_, around) => !around.has('give|vote') && (around.has('write') ? signsOf('ownSong') : [])],
+  [
+    'after =country',
+    (_, around) =>
+      around.has('get') &&
+      around.has('place:1|winner|points|noun:points') &&
+      !around.has('finish|perform|sing|ask:who') && [sign('to')],
+  ],
+  [
+    'after =country|language',
+    (_, around) => around.has('most|least') && !around.has('perform|sing|slot|noun:slot') && [sign('except')],
+  ],
+  ['after =slot|sing|perform', () => []],
+  ['earlier in? round:semi', () => signsOf('fate:qualified')],
+  ['noun:points', (_, around) => around.has('noun:spokesperson') && []],
+  ['without =country|name', () => [sign('except')]],
+  [
+    'before|after',
+    ([side], around) =>
+      around.after.length === 0 &&
+      (around.phrases.lexicon.rolesByOrder
+        ? signsOf(around.has('they|he') ? (is(side, 'before') ? 'earlier' : 'later') : 'ever')
+        : []),
+  ],
+  ['country country =and|or', ([one, other], around) => !isVoting(around) && joined(one, NONE, other)],
+  [`country ${JOINER} from|for|to|in? country`, ([one, joiner, , other]) => joined(one, joiner, other)],
+  ['country with|to country', ([one, , other], around) => around.has('versus') && joined(one, NONE, other)],
+  [`name ${JOINER} name`, ([one, joiner, other]) => one.id === other.id && joined(one, joiner, other)],
+  [`city ${JOINER} in? city`, ([one, joiner, , other]) => joined(one, joiner, other)],
+  ['language or|versus in? language', ([one, joiner, , other]) => joined(one, joiner, other)],
+  ['between country|name', ([, parties]) => (parties.list?.length ?? 0) > 1 && [parties, sign('versus')]],
+  ['except in|for|from? country|name|city|years|language', ([, , excepted]) => [{ ...excepted, not: 'not' }]],
+  ['except winner|role|host', ([, excepted]) => [sign('not'), excepted]],
+  ['but country', ([, country], around) => around.has('all') && [{ ...country, not: 'not' }]],
+  [
+    'not from? country',
+    ([, from, country], { before }) => (from !== NONE || is(before.at(-1), 'but|that')) && [{ ...country, not: 'not' }],
+  ],
+  ['wholly in? language', ([, , language]) => [{ ...language, id: 'wholly' }]],
+  ['language wholly', ([language]) => [{ ...language, id: 'wholly' }]],
+  ['language', ([language], around) => around.has('wholly') && [{ ...language, id: 'wholly' }]],
+  ['wholly|partly', (_, around) => around.has('language|points:0') && []],
+  ['noun:language than|except language', ([, , language]) => [sign('not'), language]],
+  [
+    'noun:language language',
+    ([, language], { before }) => language.not !== undefined && !is(before.at(-1), 'ask') && [language],
+  ],
+  ['noun:language as language', ([, , language], around) => around.has('other') && [sign('not'), language]],
+  ['than language', ([, language], around) => around.has('other') && [sign('not'), language]],
+  [
+    'in country !half|noun:song|noun:result|noun:record|pick|place',
+    ([, country], { before, has: holds }) =>
+      !is(before.at(-1), 'half') &&
+      !has(before, 'margin') &&
+      // "Who is in the Balkans" and "who is better at it, Denmark or Norway" name no host.
+      ((country.list?.length ?? 0) === 1 || holds('held|host|did|has')) &&
+      !country.form?.startsWith('adj') && [sign('heldIn', { list: country.list })],
+  ],
+  [
+    'noun:year|during|since|before|after they|he =place|host|takePart|role|pick|sing',
+    ([marker], { before }) =>
+      !is(before.at(-1), 'ask') &&
+      has(before, 'country|name') && [
+        is(marker, 'noun') ? sign('during') : marker,
+        { ...(before.findLast((each) => is(each, 'name')) ?? before.findLast((each) => is(each, 'country')) ?? NONE) },
+      ],
+  ],
+  [
+    'they',
+    (_, { before, after }) =>
+      after.length === 0 && is(before.at(-1), 'noun:country|ask:who') && has(before, 'years|span') && [],
+  ],
+  // The subject of "when they hosted" is the sentence's own.
+  [
+    'ask:when|as|during pick? they|he',
+    ([, pick], { before }) => has(before, 'ask') && has(before, 'country|name') && [sign('as'), pick],
+  ],
+  [
+    'as|ask:when pick? host',
+    ([, pick, host], { before }) => has(before, 'ask') && [pick, { ...host, kind: 'role', id: 'host' }],
+  ],
+  ['ownSong write', ([own]) => [own]],
+  ['write|ownSong ownSong', () => signsOf('ownSong')],
+  ['write noun:song ownSong', () => signsOf('ownSong')],
+  ['not takePart', () => signsOf('absent')],
+  ['takePart not !place|fate|language|points', () => signsOf('absent')],
+  ['absent round:final', () => signsOf('fate:eliminated')],
+  ['round:final country? absent', ([, country]) => [country, ...signsOf('fate:eliminated')]],
+  ['absent place', ([, place]) => [sign('not'), place]],
+  ['place absent', ([place]) => [sign('not'), place]],
+  // "How many points were they short of a win"
+  [
+    'margin country|they? finish? to place:1',
+    ([, country], around) =>
+      country !== NONE && !around.has('years|ask:many') && [country, ...signsOf('most:quality noun:result')],
+  ],
+  ['to place:1', (_, around) => around.has('margin') && around.has('country|name|they') && []],
+  ['ask:whom =give|vote', (_, { phrases }) => phrases.lexicon.rolesByOrder && signsOf('ask:who')],
+];

@@ -1,0 +1,108 @@
+import type { Round } from '../domain/query/query.js';
+import { remembered } from '../domain/remembered.js';
+import type { Half } from '../domain/votes.js';
+import { MARKS, MEANINGFUL, type Concept } from '../locales/lexicon.js';
+
+// prettier-ignore
+export const KINDS = [
+  ...MARKS, ...MEANINGFUL,
+  // Concepts with a value.
+  'ask', 'noun', 'most', 'least', 'more', 'less', 'round', 'half', 'fate', 'role', 'group', 'level', 'option', 'language',
+  'number', 'ordinal', 'place', 'slot', 'points', 'calendar', 'century', 'decade',
+  // Names, and what rules make of several concepts.
+  'country', 'adjective', 'city', 'name', 'unknown', 'years', 'span', 'also', 'pick', 'having', 'size', 'lead', 'heldIn', 'favoured', 'topic',
+] as const;
+
+export type Kind = (typeof KINDS)[number];
+
+/** A concept in a sentence, with the words that it came from. */
+export interface Sign {
+  readonly kind: Kind;
+  readonly id?: string;
+  /** A number is both. A place or a slot counts from the end below zero. */
+  readonly min?: number;
+  readonly max?: number;
+  /** Countries, years, languages, cities, or the ids of names. */
+  readonly list?: readonly string[];
+  readonly not?: 'not' | 'never' | 'without';
+  /** A country that was said as an adjective, or in the case of one to whom something is given. */
+  readonly form?: 'adjective' | 'object';
+  readonly half?: Half;
+  readonly round?: Round;
+  readonly words: string;
+}
+
+/** A sentence after the rules and before its query. It is what a follow-up changes. */
+export type Draft = readonly Sign[];
+
+export function sign(kind: Kind, rest: Partial<Sign> = {}): Sign {
+  return { words: '', ...rest, kind };
+}
+
+export function exactly(value: number): Pick<Sign, 'min' | 'max'> {
+  return { min: value, max: value };
+}
+
+export function yearSign(...years: number[]): Sign {
+  return sign('years', { list: years.map(String) });
+}
+
+export function countrySign(country: string): Sign {
+  return sign('country', { list: [country] });
+}
+
+export function signOf(concept: Concept, words = ''): Sign {
+  const [kind, value] = concept.split(':') as [Kind, string?];
+  if (value === undefined) return { kind, words };
+  if (kind === 'language') return { kind, list: [value], words };
+  const amount = Number(value);
+  return Number.isNaN(amount) ? { kind, id: value, words } : { kind, min: amount, max: amount, words };
+}
+
+/** A few signs, written as concepts with spaces between them. */
+export function signsOf(concepts: string): Sign[] {
+  return concepts ? concepts.split(' ').map((concept) => signOf(concept as Concept)) : [];
+}
+
+export type Matcher = (each: Sign | undefined) => boolean;
+
+/** `spec` is kinds divided by `|`, each with its id or number after a colon if that matters. */
+export const matcherFor = remembered((spec: string): Matcher => {
+  const idsByKind = new Map<string, (string | undefined)[]>();
+  for (const alternative of spec.split('|')) {
+    const [kind = '', id] = alternative.split(':');
+    idsByKind.set(kind, [...(idsByKind.get(kind) ?? []), id]);
+  }
+  return (each) => {
+    const ids = each && idsByKind.get(each.kind);
+    if (!ids) return false;
+    return ids.some((id) => id === undefined || each.id === id || (each.min === each.max && String(each.min) === id));
+  };
+});
+
+export function is(each: Sign | undefined, spec: string): boolean {
+  return each !== undefined && matcherFor(spec)(each);
+}
+
+export function has(signs: Draft, spec: string): boolean {
+  return signs.some(matcherFor(spec));
+}
+
+export function without(signs: Draft, spec: string): Sign[] {
+  const fits = matcherFor(spec);
+  return signs.filter((each) => !fits(each));
+}
+
+const HARMLESS: ReadonlySet<Kind> = new Set(MARKS);
+
+/** A sign that carries no condition, and so may go unused. */
+export function isHarmless({ kind, not }: Sign): boolean {
+  return HARMLESS.has(kind) && !not;
+}
+
+export function yearsOf(each: Sign | undefined): number[] {
+  return each?.kind === 'years' ? (each.list ?? []).map(Number) : [];
+}
+
+export const TIME = 'years|span';
+export const PARTY = 'country|name|they|them|he';

@@ -1,0 +1,122 @@
+import { furtherInto, isFollowUp } from './follow-up.js';
+import { CONTROL_INTENTS, framed, signsOfSlots } from './frames.js';
+import { LONGEST_SENTENCE, type Heard } from './heard.js';
+import { openerOf } from './intents.js';
+import { interpret, planned } from './interpret.js';
+import { control, MISS, type Context, type Meaning, type Offer } from './meaning.js';
+import { choiceIn, optionIn, optionSpelt } from './replies.js';
+import { readSentence, type Reading } from './sentence.js';
+import { has, is, without, type Draft } from './sign.js';
+import type { Missing } from '../locales/en/conversation.js';
+
+const BARE_INTENTS: readonly string[] = ['FollowUpIntent', 'QuizAnswerIntent'];
+
+/** The whole sentence, with the opener put back. Nothing for a typed intent. */
+function sentenceOf({ intent, slots }: Heard): string | undefined {
+  const opener = openerOf(intent);
+  return opener === undefined ? undefined : `${opener} ${slots.sentence?.heard ?? ''}`.trim();
+}
+
+/** A slot whose words were not understood is asked for again. */
+function unheard(concepts: Draft, heard: Heard, context: Context): Meaning | undefined {
+  const lost = concepts.find((each) => is(each, 'unknown') && each.id !== undefined);
+  if (!lost || heard.intent === 'QuizIntent') return undefined;
+  if (BARE_INTENTS.includes(heard.intent) && !context.awaiting) return MISS;
+  const draft =
+    context.awaiting?.kind === 'part' && BARE_INTENTS.includes(heard.intent)
+      ? context.awaiting.draft
+      : without(concepts, 'unknown');
+  return { kind: 'incomplete', missing: lost.id as Missing, draft, heard: lost.words };
+}
+
+function readTyped(heard: Heard, context: Context): Reading {
+  const { intent } = heard;
+  const reading = (meaning: Meaning, concepts: Draft = []): Reading => ({ words: [], concepts, meaning });
+  const given = context.quiz || context.awaiting ? signsOfSlots(heard, context) : [];
+  // In "who came second", "second" is no answer, but a name counts in whichever intent it arrives (SLOT-11).
+  const isReply =
+    BARE_INTENTS.includes(intent) || (intent !== 'HomeCountryIntent' && !has(given, 'ordinal|last|number|option'));
+  const option = context.quiz && isReply ? optionIn(given, context.quiz, context) : undefined;
+  if (option !== undefined) return reading({ kind: 'answer', option }, given);
+  if (Object.hasOwn(CONTROL_INTENTS, intent))
+    return reading(control(CONTROL_INTENTS[intent as keyof typeof CONTROL_INTENTS]));
+  // "When" is a song too, and Alexa cannot know that a question came before it.
+  const title = intent === 'FollowUpIntent' && context.last ? heard.slots.song?.heard : undefined;
+  const followUp = title === undefined ? undefined : readSentence(title, context);
+  if (followUp?.meaning.kind === 'fact' && has(followUp.concepts, 'ask')) return followUp;
+  const concepts = framed(heard, context);
+  if (!concepts) return reading(MISS);
+  const chosen =
+    BARE_INTENTS.includes(intent) || intent === 'QuizIntent' || intent === 'PlayIntent'
+      ? choiceIn(given, context)
+      : undefined;
+  return reading(
+    chosen ??
+      unheard(concepts, heard, context) ??
+      interpret(concepts, BARE_INTENTS.includes(intent) ? context : { ...context, last: undefined }),
+    concepts,
+  );
+}
+
+function meaningOf(offer: Offer, context: Context): Meaning {
+  if (offer.kind !== 'draft') return offer;
+  const meaning = planned(offer.draft, context);
+  return meaning.kind === 'fact' && offer.page ? { ...meaning, page: offer.page } : meaning;
+}
+
+/** "Yes" and "more" mean what was offered, so nothing after this step needs to know of offers. */
+function withOfferTaken(meaning: Meaning, context: Context): Meaning {
+  const { onYes, more, last, awaiting, quiz } = context;
+  if (quiz) return meaning;
+  // "All of them", in reply to the offer of a year's joint winners.
+  if (
+    meaning.kind === 'play' &&
+    meaning.mode === 'all' &&
+    awaiting?.kind === 'winner' &&
+    onYes &&
+    !meaning.country &&
+    !meaning.decade
+  )
+    return meaningOf(onYes, context);
+  if (meaning.kind !== 'control') return meaning;
+  if (meaning.control === 'yes' && onYes) return meaningOf(onYes, context);
+  const wantsMore =
+    meaning.control === 'more' ||
+    (meaning.control === 'next' && (more !== undefined || (last !== undefined && !context.playing)));
+  if (!wantsMore) return meaning;
+  const further = more ? undefined : furtherInto(last, context);
+  return more ? meaningOf(more, context) : further ? planned(further, context) : control('more');
+}
+
+/** During a quiz, whatever is neither an option nor a whole question or command was an attempt to answer. */
+function duringQuiz({ meaning, concepts }: Reading): Meaning {
+  if (meaning.kind === 'answer' || meaning.kind === 'control' || meaning.kind === 'quiz') return meaning;
+  const span = concepts.find((each) => is(each, 'decade'));
+  if (span && meaning.kind === 'fact' && isFollowUp(concepts)) {
+    const decade = meaning.query.filters.flatMap((filter) => (filter.kind === 'span' ? [filter.min] : []))[0];
+    return { kind: 'quiz', decade };
+  }
+  const isOfScore = has(concepts, 'noun:result|noun:points') && !has(concepts, 'country|name|number|years|most');
+  if (isOfScore) return control('quizScore');
+  return has(concepts, 'ask|play|remind|live|home|topic') ? meaning : { kind: 'answer' };
+}
+
+/** How an intent was read. `eurovision ask --explain` shows it. */
+export function read(heard: Heard, context: Context): Reading {
+  const sentence = sentenceOf(heard);
+  const spelt =
+    context.quiz &&
+    optionSpelt(
+      sentence === undefined ? Object.values(heard.slots).map((slot) => slot.heard) : [sentence],
+      context.quiz,
+    );
+  if (spelt !== undefined) return { words: [], concepts: [], meaning: { kind: 'answer', option: spelt } };
+  if (sentence !== undefined && sentence.length > LONGEST_SENTENCE) return { words: [], concepts: [], meaning: MISS };
+  const reading = sentence === undefined ? readTyped(heard, context) : readSentence(sentence, context);
+  return { ...reading, meaning: context.quiz ? duringQuiz(reading) : withOfferTaken(reading.meaning, context) };
+}
+
+/** What was heard, as one meaning. This folder is the only place that sees slots or words. */
+export function understand(heard: Heard, context: Context): Meaning {
+  return read(heard, context).meaning;
+}

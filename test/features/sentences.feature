@@ -1,0 +1,224 @@
+Feature: Whole sentences
+  I can combine conditions as I would with a friend, and I get the answer to the question that I asked.
+
+  Scenario Outline: Every condition counts: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                                          | answer                                                                               |
+      | en-GB  | what's the highest score in a semi final                          | 403 points, for Bulgaria in 2017                                                     |
+      | en-GB  | what's the most points a runner up has ever got                   | 615 points, for Bulgaria in 2017                                                     |
+      | en-GB  | which country got the most points from the public without winning | 376 points, for Finland in 2023                                                      |
+      | en-GB  | how many times has israel won the televote                        | Twice: Israel won the public vote in 2018 and 2025.                                  |
+      | en-GB  | how many times has the UK won at home                             | The United Kingdom has never won at home.                                            |
+      | en-GB  | which countries have won exactly once                             | 13 countries have won exactly once, including Azerbaijan                             |
+      | en-GB  | which countries have won but never hosted                         | Two countries have won and never hosted: Bulgaria and Monaco.                        |
+      | en-GB  | who has never given the UK twelve points                          | 20 countries have never given 12 points to the United Kingdom                        |
+      | en-GB  | who won the last time it was in dublin                            | The United Kingdom won in 1997                                                       |
+      | de-DE  | wann hat zuletzt ein lied gewonnen das nicht auf englisch war     | Die Ukraine hat zuletzt 2022 mit einem Lied ganz ohne Englisch                       |
+      | de-DE  | wie oft hat deutschland nicht teilgenommen                        | Einmal hat Deutschland nicht teilgenommen: 1996.                                     |
+      | de-DE  | wer ist am häufigsten für deutschland angetreten                  | Katja Ebstein und Wind haben am häufigsten für Deutschland teilgenommen: je dreimal. |
+      | de-DE  | welche startnummer hat am häufigsten gewonnen                     | Startnummer 17, mit sieben Siegertiteln.                                             |
+      | de-DE  | welche länder haben genau einmal gewonnen                         | 13 Länder haben genau einmal gewonnen, darunter Aserbaidschan                        |
+
+  Scenario Outline: "Since" includes its year, and "before" does not: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                              | answer                                                           |
+      | en-GB  | how many times has denmark won since 2000             | Twice since 2000: Denmark won in 2000 and 2013.                  |
+      | en-GB  | how many times has the UK come last since 2003        | came last in the final in 2003, 2008, 2010, 2019, 2021 and 2026. |
+      | en-GB  | what was the biggest winning margin before 2000       | 70 points, for the United Kingdom in 1997                        |
+      | en-GB  | what was the highest score before 2016                | 387 points, for Norway in 2009                                   |
+      | de-DE  | was war deutschlands schlechtestes ergebnis seit 2000 | Platz 27, und zwar 2015 mit Black Smoke von Ann Sophie.          |
+      | de-DE  | wie oft war deutschland seit 2010 in den top ten      | einen der ersten zehn Plätze belegt: 2010, 2011, 2012 und 2018.  |
+
+  Scenario Outline: The first time and the last time: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                                     | answer                                                                      |
+      | en-GB  | when was slovakia last in eurovision                         | Slovakia last took part in 2012                                             |
+      | en-GB  | when did the UK last beat ireland                            | last finished ahead of Ireland in the final in 2013                         |
+      | en-GB  | when did ireland last give the UK twelve points              | Ireland last gave 12 points to the United Kingdom in 1997.                  |
+      | de-DE  | wann hat österreich deutschland zuletzt zwölf punkte gegeben | Österreich hat zuletzt 2025 12 Punkte an Deutschland gegeben, vom Publikum. |
+      | de-DE  | wann war deutschland zuletzt besser als schweden             | Deutschland hat zuletzt 2018 im Finale vor Schweden gelegen                 |
+      | de-DE  | wer war der erste deutsche teilnehmer                        | von Walter Andreas Schwarz und So geht das jede Nacht von Freddy Quinn.     |
+
+  Scenario Outline: The language of a song: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                          | answer                                                                                                       |
+      | en-GB  | when did france last sing in english              | wholly or partly in English in 2019, with Roi by Bilal Hassani.                                              |
+      | en-GB  | how many songs were in french in 2025             | five songs wholly or partly in French in 2025. Of those, three were wholly                                   |
+      | en-GB  | which songs in 2024 were not in english           | eleven songs without any English in 2024, including France                                                   |
+      | en-GB  | has germany ever sung in italian                  | No. Germany has never sung a song wholly or partly in Italian.                                               |
+      | en-GB  | what's the best result for a song in finnish      | Second place, for Finland in 2023, with Cha Cha Cha                                                          |
+      | de-DE  | wie oft hat deutschland auf englisch gesungen     | 26-mal hat Deutschland ein Lied ganz oder teilweise auf Englisch gesungen                                    |
+      | de-DE  | hat österreich schon mal auf französisch gesungen | Ja. Österreich hat 2016 ein Lied ganz oder teilweise auf Französisch                                         |
+      | de-DE  | welche lieder waren 2026 auf deutsch              | Sólo quiero más von Lion Ceccah, Österreich mit Tanzschein von Cosmó und Großbritannien mit Eins, zwei, drei |
+
+  Scenario Outline: Groups of countries, hosts and holders: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                    | answer                                                                                    |
+      | en-GB  | how did the big five do in 2025             | Italy fifth, France seventh, Germany 15th, the United Kingdom 19th and Spain 24th.        |
+      | en-GB  | how did the nordics do in 2023              | Sweden first, Finland second, Norway fifth, Iceland out in the semi-final and Denmark out |
+      | en-GB  | which scandinavian country has won the most | Sweden has won most often of the Scandinavian countries: seven times.                     |
+      | en-GB  | how did the hosts do this year              | Austria came 24th in 2026                                                                 |
+      | en-GB  | how did the defending champions do in 2024  | Sweden was the title holder. Sweden came ninth in 2024                                    |
+      | en-GB  | which countries are the Nordics             | Denmark, Finland, Iceland, Norway and Sweden.                                             |
+      | de-DE  | was sind die baltischen Staaten             | Estland, Lettland und Litauen.                                                            |
+
+  Scenario Outline: Averages, rates, runs, totals and gaps: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                       | answer                                                                                    |
+      | en-GB  | what's the UK's average score                  | 69.2 points: that is the average score for the United Kingdom in finals, over 68 entries. |
+      | en-GB  | what is sweden's qualification rate            | 15 out of 16                                                                              |
+      | en-GB  | how many finals in a row has sweden reached    | 33 times in a row, from 1977 to 2009. That is the longest run. The present run is 15      |
+      | en-GB  | who has more points overall sweden or the UK   | Sweden 7017 points and the United Kingdom 4706 points.                                    |
+      | en-GB  | how many points did the UK miss out by in 1988 | finished 1 point behind Switzerland.                                                      |
+
+  Scenario Outline: Songwriters: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                | answer                                                                                 |
+      | en-GB  | how many winners did johnny logan write | Ireland in 1987 with Hold Me Now by Johnny Logan and Ireland in 1992 with Why Me?      |
+      | en-GB  | which songs did thomas g son write      | 16 songs written by Thomas G:son                                                       |
+      | en-GB  | which winners wrote their own song      | Merci, Chérie by Udo Jürgens, the Netherlands in 1969 with De troubadour by Lenny Kuhr |
+      | de-DE  | wie oft hat ralph siegel teilgenommen   | 23 Beiträge aus der Feder von Ralph Siegel.                                            |
+
+  Scenario Outline: The people of an entry, and the votes of a semi-final: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                                       | answer                                                                          |
+      | en-GB  | who was the spokesperson for sweden in 2019                    | Eric Saade read out the votes for Sweden in 2019.                               |
+      | en-GB  | who conducted Waterloo                                         | Sven-Olof Walldoff conducted for Sweden in 1974.                                |
+      | en-GB  | who commentated for the UK in 2009                             | Graham Norton, Paddy O'Connell and Sarah Cawood                                 |
+      | en-GB  | who was in ABBA                                                | Anni-Frid Synni Lyngstad, Göran Bror Benny Andersson and Björn Kristian Ulvaeus |
+      | en-GB  | who did Sweden give twelve points to in the semi final in 2023 | In the semi-final of 2023 Sweden gave 12 points to Finland.                     |
+      | de-DE  | wer hat 2019 die Punkte für Schweden verlesen                  | Eric Saade hat 2019 für Schweden die Punkte verlesen.                           |
+      | de-DE  | wer hat Waterloo dirigiert                                     | Sven-Olof Walldoff hat 1974 für Schweden dirigiert.                             |
+      | de-DE  | wer waren die Mitglieder von ABBA                              | Anni-Frid Synni Lyngstad, Göran Bror Benny Andersson und Björn Kristian Ulvaeus |
+      | de-DE  | wem hat Schweden 2023 im Halbfinale zwölf Punkte gegeben       | Im Halbfinale 2023 gab Schweden 12 Punkte an Finnland.                          |
+
+  Scenario Outline: "We" are the country that I am in: <question>
+    Given my Echo speaks de-DE
+    And my Echo is in <zone>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | zone          | question                                          | answer                                                                  |
+      | Europe/Berlin | wie viele punkte hat uns österreich 2025 gegeben  | 2025 hat Österreich 12 Punkte an Deutschland gegeben                    |
+      | Europe/Berlin | wie viele punkte hat uns die schweiz 2010 gegeben | 2010 hat die Schweiz 12 Punkte an Deutschland gegeben.                  |
+      | Europe/Zurich | haben wir schon mal auf rätoromanisch gesungen    | Ja. Die Schweiz hat 1989 ein Lied ganz oder teilweise auf Rätoromanisch |
+      | Europe/Vienna | wie oft war der song contest bei uns              | Dreimal hat Österreich den ESC ausgerichtet: 1967, 2015 und 2026.       |
+
+  Scenario Outline: A follow-up keeps the thread: <question>
+    Given my Echo speaks <locale>
+    And I have opened the skill
+    And I have asked "<before>"
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | before                              | question                              | answer                                                                 |
+      | en-GB  | what's the highest score ever       | and the second highest                | 631 points, for Ukraine in 2022                                        |
+      | en-GB  | how many times has norway come last | and how many of those were nul points | nul points in the final in 1963, 1978, 1981 and 1997.                  |
+      | en-GB  | who sang for italy in 2019          | did he come back                      | Yes. Mahmood & Blanco sang Brividi for Italy in 2022                   |
+      | en-GB  | who won in 2015                     | who gave him nothing                  | Nobody: in 2015 every other country gave Sweden points.                |
+      | de-DE  | wer hat 2012 gewonnen               | hat sie nochmal gewonnen              | Ja. Schweden hat 2023 gewonnen, mit 583 Punkten für Tattoo von Loreen. |
+
+  Scenario: A keyword does not set off a lecture
+    When I ask "who was on the UK jury in 2023"
+    Then Alexa says "I don't know that."
+    And Alexa does not say "music professionals"
+
+  Scenario Outline: A word that is not known is owned up to, and I can take the offer: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<word>"
+    And Alexa says "<offer>"
+    And Alexa does not say "1974"
+    And Alexa listens
+    When I say "<yes>"
+    Then Alexa says "1974, 1984, 1991, 1999, 2012, 2015"
+
+    Examples:
+      | locale | question                                        | word    | offer                                    | yes |
+      | en-GB  | how many times has Sweden won with a ballad     | ballad  | Shall I answer without that?             | yes |
+      | en-GB  | how many times has Sweden won in the rain       | rain    | Shall I answer without that?             | yes |
+      | de-DE  | wie oft hat Schweden mit einer Ballade gewonnen | Ballade | Soll ich ohne diese Bedingung antworten? | ja  |
+      | de-DE  | wie oft hat Schweden bei Regen gewonnen         | Regen   | Soll ich ohne diese Bedingung antworten? | ja  |
+
+  Scenario Outline: Yes or no comes first: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then the answer starts with "<answer>"
+
+    Examples:
+      | locale | question                          | answer                                                    |
+      | en-GB  | has Portugal ever won             | Yes. Portugal won in 2017                                 |
+      | en-GB  | has Malta ever won                | No. Malta has never won.                                  |
+      | en-GB  | did Ireland qualify in 2018       | Yes. Ireland qualified in 2018                            |
+      | de-DE  | hat Portugal schon mal gewonnen   | Ja. Portugal hat 2017 gewonnen                            |
+      | de-DE  | hat Malta schon mal gewonnen      | Nein. Malta hat noch nie gewonnen.                        |
+      | de-DE  | hat sich Irland 2019 qualifiziert | Nein. Irland hat sich 2019 nicht fürs Finale qualifiziert |
+
+  Scenario Outline: Two questions in one breath: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<first>"
+    And Alexa says "<second>"
+
+    Examples:
+      | locale | question                                    | first                      | second                                    |
+      | en-GB  | who won in 1974 and who came second         | Sweden won in 1974         | Italy came second in 1974                 |
+      | de-DE  | wer hat 1974 gewonnen und wer wurde Zweiter | 1974 hat Schweden gewonnen | Italien hat 1974 den zweiten Platz belegt |
+
+  Scenario Outline: A year in brief: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<winner>"
+    And Alexa says "Brighton"
+    And Alexa says "<field>"
+
+    Examples:
+      | locale | question            | winner                                             | field                   |
+      | en-GB  | tell me about 1974  | Sweden won in 1974, with Waterloo by ABBA.         | 17 countries took part. |
+      | de-DE  | erzähl mir von 1974 | 1974 hat Schweden gewonnen, mit Waterloo von ABBA. | 17 Länder waren dabei.  |
+
+  Scenario Outline: On this day, <day>: <question>
+    Given my Echo speaks <locale>
+    And it is <day>T12:00:00Z
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | day        | question                  | answer                                                     |
+      | en-GB  | 2026-04-06 | on this day               | On 6 April, Spain won in 1968 and Sweden won in 1974.      |
+      | en-GB  | 2026-12-25 | what happened on this day | No final has been held on 25 December.                     |
+      | de-DE  | 2026-04-06 | was geschah an diesem Tag | Am 6. April gewannen schon Spanien 1968 und Schweden 1974. |

@@ -1,0 +1,51 @@
+import { namedIn } from '../../lambda/domain/acts.js';
+import { allEditions, type Catalogue } from '../../lambda/domain/catalogue.js';
+import { unique } from '../../lambda/domain/lists.js';
+import { QUIZ_LANGUAGES } from '../../lambda/domain/quiz/about-acts.js';
+import { fold, idOf } from '../../lambda/domain/text.js';
+import type { Phrasebook } from '../../lambda/locales/phrasebook.js';
+import type { SampleBook } from '../../lambda/locales/samples/sample-book.js';
+import { SLOT_TYPES, type SlotName } from '../../lambda/understanding/intents.js';
+import { spellingsOf } from '../../lambda/understanding/reading/name-index.js';
+import type { SlotType, SlotValue } from './model.js';
+
+type Values = readonly (readonly [id: string, names: readonly string[]])[];
+
+function slotValue(id: string, names: readonly string[], and: string): SlotValue {
+  const spoken = names.map((name) => name.replace(/ ?& ?/g, ` ${and} `).replaceAll('"', '').trim());
+  const [value = id, ...synonyms] = spoken.filter(
+    (name, index) => spoken.findIndex((other) => fold(other) === fold(name)) === index,
+  );
+  return { id, name: synonyms.length > 0 ? { value, synonyms } : { value } };
+}
+
+function namesIn(catalogue: Catalogue, phrases: Phrasebook): Partial<Record<SlotName, Values>> {
+  const { countries, cities, languages } = phrases.names;
+  const acts = (of: 'artist' | 'song'): Values =>
+    [...namedIn(catalogue, of).values()].map((named) => [named.id, spellingsOf(named, phrases)]);
+  // As an artist's name, "Island" would take the questions about Iceland. The skill still finds the band by its words.
+  const taken = new Set(Object.values(countries).map(({ name }) => idOf(name)));
+  const hosts = unique([
+    ...allEditions(catalogue).flatMap(({ contest }) => contest.city ?? []),
+    ...Object.keys(cities),
+  ]);
+  return {
+    country: Object.entries(countries).map(([code, { name, aliases }]) => [code, [name, ...aliases]]),
+    artist: acts('artist').filter(([id]) => !taken.has(id)),
+    song: acts('song'),
+    city: hosts.map((city) => [idOf(city), (Object.hasOwn(cities, city) && cities[city]) || [city]]),
+    language: QUIZ_LANGUAGES.map((language) => [language, languages[language] ?? [language]]),
+  };
+}
+
+/** The custom types. Names come from the data, and keywords from the language's samples. */
+export function slotTypes(catalogue: Catalogue, phrases: Phrasebook, { keywords }: SampleBook): SlotType[] {
+  const listed = Object.entries(keywords).map(([slot, values]): [string, Values] => [
+    slot,
+    Object.entries(values).map(([id, said]) => [id, said.split('|')]),
+  ]);
+  return [...Object.entries(namesIn(catalogue, phrases)), ...listed].map(([slot, values]) => ({
+    name: SLOT_TYPES[slot as SlotName],
+    values: values.map(([id, names]) => slotValue(id, names, phrases.lexicon.and)),
+  }));
+}

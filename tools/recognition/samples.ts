@@ -1,0 +1,88 @@
+import { fold } from '../../lambda/domain/text.js';
+import { localeFor, type Language } from '../../lambda/locales/index.js';
+import { numeralAt } from '../../lambda/understanding/reading/numbers.js';
+import type { LanguageModel, SlotValue } from '../model/model.js';
+import { builtInPhrases } from './built-ins.js';
+
+export interface Word {
+  readonly key: string;
+  /** As it was said. */
+  readonly text: string;
+}
+
+export interface Slot {
+  readonly name: string;
+  readonly type: string;
+}
+
+export interface Sample {
+  readonly intent: string;
+  readonly steps: readonly (string | Slot)[];
+}
+
+export interface HeardSlot {
+  readonly value: string;
+  readonly type: string;
+  /** Absent for a built-in type, and empty for words that a custom type does not list. */
+  readonly matches?: readonly SlotValue[];
+}
+
+export const PHRASE_TYPE = 'AMAZON.SearchQuery';
+const NUMBER_TYPE = 'AMAZON.FOUR_DIGIT_NUMBER';
+
+/** A model's samples and slot values, as words. */
+export class Samples {
+  readonly all: readonly Sample[];
+  private readonly values = new Map<string, SlotValue[]>();
+
+  constructor(
+    model: LanguageModel,
+    private readonly language: Language,
+  ) {
+    const builtIn = builtInPhrases(language);
+    this.all = model.intents.flatMap(({ name: intent, slots = [], samples }) =>
+      [...(builtIn[intent] ?? []), ...samples].map((sample) => ({
+        intent,
+        steps: sample
+          .split(/(\{\w+\})/)
+          .flatMap<string | Slot>(
+            (part) => slots.find(({ name }) => part === `{${name}}`) ?? this.wordsOf(part).map(({ key }) => key),
+          ),
+      })),
+    );
+    for (const { name: type, values } of model.types) {
+      for (const value of values) {
+        const keys = [value.name.value, ...(value.name.synonyms ?? [])].map((name) => keyOf(type, this.wordsOf(name)));
+        for (const key of new Set(keys)) this.values.set(key, [...(this.values.get(key) ?? []), value]);
+      }
+    }
+  }
+
+  /** Capitals, accents and punctuation are not heard, and a keyboard without umlauts writes "ae". */
+  wordsOf(text: string): Word[] {
+    const isGerman = this.language === 'de';
+    return text
+      .replaceAll('&', isGerman ? ' und ' : ' and ')
+      .split(/[^\p{L}\p{M}\p{N}'’]+/u)
+      .map((piece) => ({ text: piece, key: isGerman ? fold(piece).replace(/([aou])e/g, '$1') : fold(piece) }))
+      .filter(({ key }) => key !== '');
+  }
+
+  /** The slot with these words in it, as they were said, if its type takes them. */
+  filled({ type }: Slot, words: readonly Word[]): HeardSlot | undefined {
+    const value = words.map(({ text }) => text).join(' ');
+    if (type === PHRASE_TYPE) return { value, type };
+    if (type === NUMBER_TYPE) {
+      // The one type that Amazon says it turns into digits (SLOT-3).
+      const numeral = numeralAt(words, 0, localeFor(this.language).phrases.lexicon);
+      const isWhole = numeral?.length === words.length && (numeral.as ?? 'short') === 'short';
+      return isWhole ? { value: String(numeral.value).padStart(numeral.as ? 2 : 1, '0'), type } : undefined;
+    }
+    const matches = this.values.get(keyOf(type, words));
+    return matches && { value, type, matches };
+  }
+}
+
+function keyOf(type: string, words: readonly Word[]): string {
+  return `${type} ${words.map(({ key }) => key).join(' ')}`;
+}
