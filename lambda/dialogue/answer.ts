@@ -12,7 +12,7 @@ import type { Turn } from './turn.js';
 
 /** What an answer is about, for a device with a screen. */
 export type Subject =
-  | { readonly kind: 'welcome' }
+  | { readonly kind: 'welcome'; readonly news?: string }
   | { readonly kind: 'winner'; readonly entries: NonEmpty<Entry> }
   | {
       readonly kind: 'scoreboard';

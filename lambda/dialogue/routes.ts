@@ -1,13 +1,12 @@
 import type { Control } from '../locales/lexicon.js';
 import type { Meaning } from '../understanding/meaning.js';
 import type { Answer, Route } from './answer.js';
-import { example, incomplete, invitation, miss, no, unsure } from './conversation.js';
+import { incomplete, invitation, miss, no, unsure } from './conversation.js';
 import { absence, explain } from './explainers.js';
 import { groupMembers, notableFact, onThisDay } from './facts/overviews.js';
 import { tell } from './facts/tell.js';
 import { forgetMe, setHomeCountry } from './home.js';
 import { live } from './playback/listen.js';
-import { liveWelcome } from './playback/live.js';
 import { playAsked } from './playback/play.js';
 import { canPlaySongs } from './playback/sources.js';
 import { nowPlaying, repeatEither, stop, transport } from './playback/transport.js';
@@ -15,13 +14,11 @@ import { noQuiz, quizBest, quizRules, strayScore, strayTouch } from './quiz/betw
 import { resumeQuiz } from './quiz/set-aside.js';
 import { startQuiz } from './quiz/setup.js';
 import { cancelReminder, offerReminder, permissionAnswered, setReminder } from './reminders.js';
-import { schedule } from './schedule.js';
+import { schedule } from './season/schedule.js';
+import { onStage, songsUntil, upNext } from './season/stage.js';
+import { interimAnswer, recap } from './season/standings.js';
+import { welcome } from './season/welcome.js';
 import type { Turn } from './turn.js';
-
-async function welcome(turn: Turn): Promise<Answer> {
-  const answer = (await liveWelcome(turn)) ?? invitation(turn, turn.phrases.conversation.welcome(example(turn)));
-  return { ...answer, subject: { kind: 'welcome' } };
-}
 
 const help: Route = (turn) => invitation(turn, turn.phrases.conversation.help(canPlaySongs(turn)));
 
@@ -36,6 +33,10 @@ const CONTROLS: Readonly<Record<Control, Route>> = {
   fact: notableFact,
   onThisDay,
   forgetMe,
+  onStage,
+  upNext,
+  recap,
+  howToVote: ({ phrases }) => ({ speech: phrases.season.howToVote, focus: {} }),
   stop: (turn) => stop(turn, false),
   pause: (turn) => stop(turn, true),
   nowPlaying,
@@ -59,7 +60,9 @@ const CONTROLS: Readonly<Record<Control, Route>> = {
 export function route(turn: Turn, meaning: Meaning): Answer | Promise<Answer> {
   switch (meaning.kind) {
     case 'fact':
-      return tell(turn, meaning.query, meaning.page);
+      return interimAnswer(turn, meaning.query) ?? tell(turn, meaning.query, meaning.page);
+    case 'songsUntil':
+      return songsUntil(turn, meaning.country);
     case 'schedule':
       return schedule(turn, meaning);
     case 'explain':

@@ -54,7 +54,10 @@ export function isAhead(catalogue: Catalogue, year: number, now: number): boolea
 }
 
 export function isFinalist(entry: Entry): boolean {
-  return entry.status === 'competed' && (entry.place !== undefined || entry.runningOrder !== undefined);
+  return (
+    entry.status === 'competed' &&
+    (entry.place !== undefined || entry.runningOrder !== undefined || (entry.qualified ?? 'no') !== 'no')
+  );
 }
 
 /** The smallest finals: ten songs in 1957, and 24 since there are semi-finals. */
@@ -71,7 +74,8 @@ export const hasFullScoreboard = derived((edition: Edition): boolean => {
 
 /** Whether a country with no entry is known to have stayed away, rather than not being published yet. */
 export function hasFullField(edition: Edition): boolean {
-  return edition.contest.status === 'cancelled' || edition.contest.year === FIRST_YEAR || hasFullScoreboard(edition);
+  const { status, year, lineupComplete } = edition.contest;
+  return status === 'cancelled' || year === FIRST_YEAR || lineupComplete === true || hasFullScoreboard(edition);
 }
 
 /** Whether all the finalists are known, which may be days before their places are. */

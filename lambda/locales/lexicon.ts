@@ -10,7 +10,7 @@ import type { Half } from '../domain/votes.js';
 export const MARKS = [
   'the', 'a', 'in', 'from', 'to', 'for', 'with', 'by', 'of', 'as', 'on', 'and', 'but', 'that', 'dative', 'their',
   'only', 'exactly', 'all', 'thing', 'again', 'single', 'just', 'other', 'plural', 'ever', 'still', 'times', 'starting', 'overall',
-  'anyone',
+  'anyone', 'dated',
   // Tense. `did` is the simple past, `has` the English perfect, and `past` a participle.
   'did', 'has', 'is', 'will', 'past', 'present',
   // Verbs that say nothing by themselves.
@@ -26,7 +26,7 @@ export const MEANINGFUL = [
   'absent', 'ownSong', 'multilingual', 'wholly', 'partly', 'winner', 'favourite', 'anyPoints',
   // Time.
   'since', 'before', 'after', 'until', 'between', 'onwards', 'ago', 'during', 'earlier', 'later', 'next', 'last',
-  'latest', 'earliest', 'then', 'tonight', 'countdown',
+  'latest', 'earliest', 'then', 'tonight', 'tomorrow', 'lastNight', 'countdown',
   // Amounts and measures.
   'over', 'under', 'atLeast', 'atMost', 'top', 'bottom', 'mean', 'total', 'rate', 'streak', 'margin', 'gap', 'split',
   // Commands.
@@ -75,7 +75,7 @@ export type Entry = readonly [phrases: string, ...concepts: Concept[]];
 export const CONTROLS = [
   'launch', 'yes', 'no', 'help', 'repeat', 'more', 'stop', 'pause', 'resume', 'next', 'previous', 'restart', 'shuffleOn',
   'shuffleOff', 'loopOn', 'loopOff', 'nowPlaying', 'fact', 'onThisDay', 'forgetMe', 'outOfScope', 'pass', 'quizScore',
-  'quizBest', 'quizHelp', 'quizEnd', 'quizResume',
+  'quizBest', 'quizHelp', 'quizEnd', 'quizResume', 'onStage', 'upNext', 'recap', 'howToVote',
 ] as const;
 
 export type Control = (typeof CONTROLS)[number];

@@ -7,6 +7,7 @@ import type { overviews } from './en/overviews.js';
 import type { Lexicon } from './lexicon.js';
 import type { Answers } from './restating.js';
 import type { entries } from './en/entries.js';
+import type { season } from './en/season.js';
 import type { lineup } from './en/lineup.js';
 import type { votes } from './en/votes.js';
 import type { explainers } from './en/explainers.js';
@@ -56,6 +57,7 @@ export interface Phrasebook {
   readonly outcomes: typeof outcomes;
   readonly overviews: typeof overviews;
   readonly entries: typeof entries;
+  readonly season: typeof season;
   readonly lineup: typeof lineup;
   readonly votes: typeof votes;
   readonly explainers: typeof explainers;

@@ -29,6 +29,8 @@ export interface ShowAsked {
 export interface Schedule extends ShowAsked {
   readonly kind: 'schedule';
   readonly countdown?: boolean;
+  /** For "is it on tonight": whether there is a show on the day that was asked about. */
+  readonly isOnThatDay?: boolean;
   readonly draft?: Draft;
 }
 
@@ -104,6 +106,7 @@ export type Meaning =
   | Unsure
   | Incomplete
   | { readonly kind: 'group'; readonly group: Group; readonly country?: Country }
+  | { readonly kind: 'songsUntil'; readonly country: Country }
   | { readonly kind: 'home'; readonly country: Country; readonly next?: Draft }
   /** The sentence says "we", and must be understood again once the listener's country is known. */
   | { readonly kind: 'needsHome'; readonly draft: Draft }
@@ -115,7 +118,7 @@ export type Meaning =
 /** What "yes" or "more" will mean. */
 export type Offer =
   | { readonly kind: 'draft'; readonly draft: Draft; readonly page?: number }
-  | { readonly kind: 'control'; readonly control: 'fact' }
+  | { readonly kind: 'control'; readonly control: 'fact' | 'recap' }
   | Play
   | QuizSettings
   | AboutShow;

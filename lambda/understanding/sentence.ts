@@ -1,3 +1,4 @@
+import { seasonAt } from '../domain/season.js';
 import { interpret } from './interpret.js';
 import { control, type Context, type Meaning } from './meaning.js';
 import { mayHideTitle } from './planning/commands.js';
@@ -141,7 +142,10 @@ export function readSentence(text: string, context: Context): Reading {
   const words = wordsOf(text, phrases.lexicon);
   const tokens = tokensOf(words, phrases);
   const command = controlIn(words, tokens, phrases);
-  if (command) return { words, concepts: [], meaning: control(command) };
+  // After a question about a running order, and with no show on, "who's next" goes on through that order.
+  const isFollowUp =
+    command === 'upNext' && context.last !== undefined && !seasonAt(context.catalogue, context.now).onNow;
+  if (command && !isFollowUp) return { words, concepts: [], meaning: control(command) };
 
   const plain = readingOf(words, tokens, context);
   const explained = mayAskHow(plain) && !context.quiz ? asExplainer(words, context) : undefined;

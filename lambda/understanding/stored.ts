@@ -71,7 +71,7 @@ export function memorySchemas(): {
     v.object({ kind: v.literal('draft'), draft, page: year }),
     v.object({ kind: v.literal('play'), mode: v.picklist(['one', 'all', 'shuffled']), year, country }),
     v.object({ kind: v.picklist(['live', 'setReminder']), year, round }),
-    v.object({ kind: v.literal('control'), control: v.literal('fact') }),
+    v.object({ kind: v.literal('control'), control: v.picklist(['fact', 'recap']) }),
     settings,
   ]);
   return {

@@ -5,7 +5,7 @@ import { finalJustOver } from '../../domain/schedule.js';
 import { sentences } from '../../locales/speech.js';
 import type { ShowAsked } from '../../understanding/meaning.js';
 import type { Answer } from '../answer.js';
-import { schedule } from '../schedule.js';
+import { schedule } from '../season/schedule.js';
 import type { Turn } from '../turn.js';
 import { territoryOf } from '../whereabouts.js';
 import { play } from './audio.js';

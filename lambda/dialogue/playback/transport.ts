@@ -3,9 +3,11 @@ import { isUnderWay, type Position, type SongCursor } from '../../domain/playbac
 import { move, type Command } from '../../domain/playback/jukebox.js';
 import { streamsOf } from '../../domain/playback/live.js';
 import { isSameSong } from '../../domain/playback/playlist.js';
-import type { Speech } from '../../locales/speech.js';
+import { seasonAt } from '../../domain/season.js';
+import { sentences, type Speech } from '../../locales/speech.js';
 import { focusOn, type Answer, type Ask, type Route } from '../answer.js';
 import { goodbye, invitation, repeat } from '../conversation.js';
+import { onStage } from '../season/stage.js';
 import type { Turn } from '../turn.js';
 import { play, STOP } from './audio.js';
 import { playLive } from './listen.js';
@@ -73,9 +75,17 @@ export function stop(turn: Turn, isPause: boolean): Answer {
 export function nowPlaying(turn: Turn): Answer | Promise<Answer> {
   const { catalogue, player, phrases } = turn;
   const cursor = player?.cursor;
+  const { onNow, stage } = seasonAt(catalogue, turn.now);
+  // With the show on, and none of our songs, "who is this" is about the act on stage.
+  const isOfStage =
+    cursor?.kind === 'live' && isUnderWay(player)
+      ? stage.kind !== 'unknown'
+      : onNow !== undefined && !isUnderWay(player);
+  if (isOfStage) return onStage(turn);
   if (cursor?.kind === 'live') {
     const name = streamsOf(catalogue, cursor.territory)[cursor.stream]?.name;
-    return { speech: phrases.live.nowPlaying(name, isUnderWay(player)), aside: true };
+    const speech = phrases.live.nowPlaying(name, isUnderWay(player));
+    return { speech: sentences(speech, onNow && phrases.season.stageUnknown(onNow)), aside: true };
   }
   const edition = cursor && catalogue.edition(cursor.year);
   const entry = edition && winnersOf(edition).find((winner) => isSameSong(winner, cursor));

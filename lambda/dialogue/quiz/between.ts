@@ -1,10 +1,12 @@
 import { finalOnAir } from '../../domain/playback/live.js';
 import { inYear, queryOf, WON } from '../../domain/query/query.js';
 import { questionIdOf } from '../../domain/quiz/game.js';
+import { isUndecided, seasonAt } from '../../domain/season.js';
 import type { Event } from '../../understanding/meaning.js';
 import type { Answer } from '../answer.js';
 import { repeat } from '../conversation.js';
 import { tell } from '../facts/tell.js';
+import { leaders } from '../season/standings.js';
 import type { Turn } from '../turn.js';
 import { offeringQuiz } from './asking.js';
 import { bestScores } from './best.js';
@@ -21,6 +23,8 @@ export async function quizBest(turn: Turn): Promise<Answer> {
 
 /** With no game on, "who's winning" during the final is about the final. */
 export function strayScore(turn: Turn): Answer | Promise<Answer> {
+  const season = seasonAt(turn.catalogue, turn.now);
+  if (isUndecided(season)) return leaders(turn, season);
   const final = finalOnAir(turn.catalogue, turn.now);
   return final ? tell(turn, queryOf([inYear(final.contest.year), WON])) : quizBest(turn);
 }

@@ -39,7 +39,7 @@ function subjectView(scene: Scene, subject: Subject): View | undefined {
   switch (subject.kind) {
     case 'welcome': {
       const examples = conversation.examples.slice(0, 3).map(screens.example);
-      return { kind: 'welcome', title: conversation.title, tagline: screens.tagline, examples };
+      return { kind: 'welcome', title: conversation.title, tagline: subject.news ?? screens.tagline, examples };
     }
     case 'winner':
       return winnerView(scene, subject.entries);

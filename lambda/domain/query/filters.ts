@@ -47,6 +47,8 @@ function hasFate(fate: Fate, edition: Edition, entry: Entry): Verdict {
   if (fate === 'disqualified') return entry.status === 'disqualified';
   if (fate === 'eliminated' && isEliminated(edition, entry)) return true;
   const isThrough = hasQualified(entry);
+  // Whoever has a semi-final to sing in is no automatic finalist.
+  if (!isThrough && fate === 'automatic' && entry.semi) return false;
   if (!isThrough) return hasFullFinal(edition) || isEliminated(edition, entry) ? false : 'field';
   if (fate === 'final') return entry.status === 'competed';
   if (fate === 'qualified') return entry.semi !== undefined;

@@ -55,6 +55,8 @@ export const conversation: Phrasebook['conversation'] = {
     top: `Wer waren ${asked} die ersten drei?`,
     field: `Welche Länder sind ${asked} dabei?`,
     finalists: `Wer steht ${asked} im Finale?`,
+    out: `Wer ist ${asked} ausgeschieden?`,
+    onStage: 'Wer ist gerade dran?',
     contest: `Wann ist das Finale ${asked}?`,
   }),
   whichOf: (options) => say`Meinst du ${options}?`,

@@ -65,6 +65,7 @@ export const WHERE_TO_WATCH: Readonly<Partial<Record<Country, string>>> = {
   US: 'In den USA lief der Wettbewerb in den letzten Jahren live beim Streamingdienst Peacock.',
   AU: 'In Australien lief der Wettbewerb bisher bei SBS, live am frühen Morgen.',
   DE: 'In Deutschland lief das Finale bisher live im Ersten, und die Halbfinals liefen beim Sender One. Alle drei Shows gab es auch in der ARD Mediathek.',
+  CH: 'In der Schweiz lief der Wettbewerb bisher live bei SRF, RTS und RSI.',
   AT: 'In Österreich liefen die Halbfinals und das Finale bisher live in ORF eins.',
 };
 

@@ -20,6 +20,7 @@ import { quizQuestions } from './quiz-questions.js';
 import { quiz } from './quiz.js';
 import { schedule } from './schedule.js';
 import { screens } from './screens.js';
+import { season } from './season.js';
 import { winners } from './winners.js';
 
 export const german: Phrasebook = {
@@ -34,6 +35,7 @@ export const german: Phrasebook = {
   overviews,
   entries,
   lineup,
+  season,
   votes,
   explainers,
   schedule,

@@ -47,11 +47,15 @@ export const conversation = {
   notKnown: (heard: string): Speech => say`I can't find ${[{ text: heard }]} in my Eurovision records.`,
   outOfScope: say`Sorry, I can't help with that. I know the songs, results and votes of the main contest.`,
   /** What the operator is shown the answers to, before a publish. */
-  previewQuestions: (year: number): Record<'winner' | 'top' | 'field' | 'finalists' | 'contest', string> => ({
+  previewQuestions: (
+    year: number,
+  ): Record<'winner' | 'top' | 'field' | 'finalists' | 'out' | 'onStage' | 'contest', string> => ({
     winner: `Who won in ${year}?`,
     top: `Who were the top three in ${year}?`,
     field: `Which countries are taking part in ${year}?`,
     finalists: `Who is in the ${year} final?`,
+    out: `Who is out in ${year}?`,
+    onStage: "Who's on now?",
     contest: `When is the ${year} final?`,
   }),
   whichOf: (options: Speech): Speech => say`Do you mean ${options}?`,

@@ -63,6 +63,7 @@ export const WHERE_TO_WATCH: Readonly<Partial<Record<Country, string>>> = {
   US: 'In the United States, the contest has been streamed live on Peacock in recent years.',
   AU: 'In Australia, the contest has been shown on SBS, live early in the morning.',
   DE: 'In Germany, the final has been shown live on Das Erste, and the semi-finals on the channel One. Both have been streamed in the ARD Mediathek.',
+  CH: 'In Switzerland, the contest has been shown live by the public broadcaster, on SRF, RTS and RSI.',
   AT: 'In Austria, the semi-finals and the final have been shown live on ORF One.',
 };
 

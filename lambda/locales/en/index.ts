@@ -21,6 +21,7 @@ import { quizQuestions } from './quiz-questions.js';
 import { quiz } from './quiz.js';
 import { schedule } from './schedule.js';
 import { screens } from './screens.js';
+import { season } from './season.js';
 import { winners } from './winners.js';
 
 export function english(region: Region): Phrasebook {
@@ -36,6 +37,7 @@ export function english(region: Region): Phrasebook {
     overviews,
     entries,
     lineup,
+    season,
     votes,
     explainers,
     schedule: schedule(region),

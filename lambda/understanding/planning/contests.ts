@@ -1,5 +1,7 @@
+import { DAY } from '../../domain/local-time.js';
 import { queryOf, type ContestDetail, type Dimension, type Filter, type Round } from '../../domain/query/query.js';
 import { isAhead } from '../../domain/results.js';
+import { seasonAt } from '../../domain/season.js';
 import type { Context } from '../meaning.js';
 import { has, is, signsOf, TIME, yearSign, yearsOf, type Draft } from '../sign.js';
 import type { Bag } from './bag.js';
@@ -31,6 +33,7 @@ export function isAboutContests(signs: Draft): boolean {
   if (has(signs, 'most|least') && has(signs, 'noun:country') && !has(signs, 'host|held')) return false;
   if (has(signs, OF_CONTESTS)) return !(has(signs, 'ask:many') && has(signs, 'noun:country') && !has(signs, 'host'));
   if (has(signs, 'next') && has(signs, 'round') && !has(signs, 'ask:who|country')) return true;
+  if (has(signs, 'dated') && has(signs, 'ask:what') && !has(signs, 'country|in')) return true;
   if (has(signs, 'country|they|he')) return false;
   if (has(signs, 'ask:many|ask:often')) return has(signs, 'noun:contest|ask:often') && !has(signs, 'noun:country');
   const isBare = !has(signs, 'plural') || (has(signs, 'round') && has(signs, 'ask:when|ask:where'));
@@ -40,6 +43,7 @@ export function isAboutContests(signs: Draft): boolean {
     (has(signs, 'ask:when|ask:where|ask:long|about|noun:country|noun:year') ||
       (has(signs, 'ask:whether') &&
         (has(signs, 'on|present') ||
+          (has(signs, 'dated') && !has(signs, 'in|get')) ||
           (has(signs, TIME) && !has(signs, 'get|round')) ||
           (has(signs, TIME) && has(signs, 'noun:contest|a')))) ||
       (has(signs, TIME) && has(signs, 'round') && !has(signs, 'ask')))
@@ -55,10 +59,18 @@ function takeDetail(bag: Bag): ContestDetail {
   return bag.has('host') && bag.has('ask:who') && !bag.has('noun:country|noun:city') ? 'host' : 'where';
 }
 
+function showOfTheWeek({ catalogue, now }: Context): Round | undefined {
+  const { next } = seasonAt(catalogue, now);
+  return next && next.start - now < 7 * DAY ? next.name : undefined;
+}
+
 function planOneContest(bag: Bag, context: Context, filters: readonly Filter[], detail: ContestDetail): Plan {
   const { catalogue, now } = context;
   const [year] = yearsOf(bag.find('years'));
-  const round = bag.find('round')?.id as Round | undefined;
+  const dated = bag.find('dated');
+  // On a day with no show, and for "the next show", the nearest is meant.
+  const isOfNextShow = dated !== undefined || (bag.has('noun:contest') && bag.signs.some(({ id }) => id === 'next'));
+  const round = (bag.find('round')?.id as Round | undefined) ?? (isOfNextShow ? showOfTheWeek(context) : undefined);
   const board = takeBoard(bag);
   const countdown = bag.takeAll('countdown|until').length > 0 || bag.has('ask:long');
   const isComing =
@@ -70,7 +82,13 @@ function planOneContest(bag: Bag, context: Context, filters: readonly Filter[], 
   bag.takeAll('comeBack');
   if (isOfTimeOrPlace && filters.length <= 1 && (isComing || (year !== undefined && isAhead(catalogue, year, now))))
     return {
-      meaning: { kind: 'schedule', ...(year && { year }), ...(round && { round }), ...(countdown && { countdown }) },
+      meaning: {
+        kind: 'schedule',
+        ...(year && { year }),
+        ...(round && { round }),
+        ...(countdown && { countdown }),
+        ...(dated && bag.has('ask:whether') && { isOnThatDay: dated.id === 'on' }),
+      },
     };
   if (year === undefined) return { implied: [yearSign(yearImplied(context, isComing))] };
   return {

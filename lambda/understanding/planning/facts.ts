@@ -25,6 +25,7 @@ import { planEntries } from './entries/plan.js';
 import type { Plan } from './plan.js';
 import { withAgreement, withFirstTimes, withHalvesCompared } from './rephrasings.js';
 import { withRivalActs, withSidesJoined } from './rivals.js';
+import { inShowOfTheMoment, songsUntilIn } from './season.js';
 import { planVotes } from './votes/plan.js';
 import { isAboutVotes } from './votes/sides.js';
 
@@ -119,11 +120,11 @@ function isSelfDefeating({ filters }: Query): boolean {
 export function planFact(asked: Draft, context: Context): Meaning {
   const resolved = withClauseResolved(asked, context);
   if ('kind' in resolved) return resolved;
-  const group = groupAsked(resolved);
-  if (group) return group;
+  const other = groupAsked(resolved) ?? songsUntilIn(resolved, context);
+  if (other) return other;
   // "What was the song when Ukraine first won" is about Ukraine's.
   const ofClause = clauseIn(asked)?.inner.find((each) => is(each, 'country|name'));
-  let draft = resolved;
+  let draft = inShowOfTheMoment(resolved, context);
   for (let additions = 0; ; additions++) {
     const { plan, bag, near } = planned(draft, context);
     const unused = bag.unused();

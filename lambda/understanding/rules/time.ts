@@ -4,6 +4,7 @@ import { utcDate } from '../../domain/local-time.js';
 import { heldYears } from '../../domain/query/measures.js';
 import { latestYear, yearInPlay } from '../../domain/results.js';
 import { nextContest } from '../../domain/schedule.js';
+import { seasonAt } from '../../domain/season.js';
 import { exactly, has, is, PARTY, sign, signsOf, yearSign, yearsOf, type Sign } from '../sign.js';
 import { NONE, type Around, type Rule } from './rewrite.js';
 
@@ -57,6 +58,18 @@ function contestByOrder([which, noun]: readonly [Sign, Sign, ...Sign[]], around:
 /** "The year before" and "two years later" count from the year that follows, or from the one under discussion. */
 function shifted(by: number, from: Sign, { focus, catalogue, now }: Around): Sign[] {
   return [yearSign((yearsOf(from)[0] ?? focus?.year ?? latestYear(catalogue, now)) + by)];
+}
+
+/** "Tonight" is one show of one year. `dated` keeps whether there is one, for "is it on tonight". */
+function showOfTheDay([day]: readonly [Sign, ...Sign[]], around: Around): Sign[] {
+  const { catalogue, now } = around;
+  const show = seasonAt(catalogue, now)[day.kind as 'tonight' | 'tomorrow' | 'lastNight'];
+  const dated = [sign('dated', { id: show ? 'on' : 'off' }), ...(is(day, 'lastNight') ? signsOf('did') : [])];
+  if (!show)
+    return around.has('place|noun:result|noun:points|fare|fate') || is(day, 'lastNight')
+      ? [yearSign(yearInPlay(catalogue, now))]
+      : [...dated, sign('present')];
+  return [yearSign(show.contest.year), ...(around.has('round') ? [] : [sign('round', { id: show.name })]), ...dated];
 }
 
 const way = (side: Sign): number => (is(side, 'earlier|before') ? -1 : 1);
@@ -155,13 +168,7 @@ export const PERIOD_RULES: readonly Rule[] = [
     (_, around) =>
       around.focus?.year === undefined || around.has('years|city|name') ? [] : [yearSign(around.focus.year)],
   ],
-  [
-    'tonight',
-    (_, around) =>
-      around.has('place|noun:result|noun:points|fare')
-        ? [yearSign(yearInPlay(around.catalogue, around.now))]
-        : signsOf('present'),
-  ],
+  ['tonight|tomorrow|lastNight noun:contest?', showOfTheDay],
   ['latest times?', () => [sign('pick', exactly(-1))]],
   ['earliest times?', () => [sign('pick', exactly(1))]],
   ['ask:long ago|since', () => [...signsOf('ask:long'), sign('pick', exactly(-1))]],

@@ -152,7 +152,7 @@ export const RESULTS: readonly Entry[] = [
   ['qualifiziert|qualifizierte|qualifizierten|weitergekommen|überstanden', 'fate:qualified', 'past'],
   ['qualifizieren|qualifikation|qualifikationen|weiter|weiterkommen', 'fate:qualified'],
   ['ausgeschieden|rausgeflogen|gescheitert|schied|schieden|scheiterte|scheiterten|hängen geblieben|hängengeblieben|finale/finaleinzug verpasst|halbfinalaus|flog|flogen|raus', 'fate:eliminated', 'past'],
-  ['automatisch/direkt qualifiziert|fixstarter', 'fate:automatic'],
+  ['automatisch/direkt qualifiziert|fixstarter|direkt im/ins finale|gesetzt fürs finale', 'fate:automatic'],
   ['disqualifiziert|disqualifikation', 'fate:disqualified', 'past'],
   ['geschlagen|besiegt|schlug|besiegte|auf platz zwei/2 verwiesen|hinter sich gelassen', 'beat', 'past'],
   ['hinter', 'behind'],

@@ -5,7 +5,7 @@ export const english: SampleBook = {
   openers: `
     who/whose who's who'd whom what what's which when when's where/whereabouts where's where'd how how's how'd why
     did/had didn't/wasn't does do don't has/have hasn't/haven't is are was were/we're will can/could/would if/whether
-    tell give show name list read compare explain describe count add check find settle summarise/summarize/recap
+    tell give show name list read compare explain describe count catch add check find settle summarise/summarize/recap
     play/stream put listen let let's start/begin stop quiz/test ask shuffle/mix surprise remind set/create cancel delete/remove/erase/clear change forget go back take tune
     i i'm i'd we my our it it's that this they there the a/an any all
     and but or so no not only just same make maybe/option/answer leaving apart except/excluding/besides other

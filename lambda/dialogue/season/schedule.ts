@@ -1,16 +1,16 @@
-import type { Contest } from '../domain/contest.js';
-import { utcDate } from '../domain/local-time.js';
-import { finalOnAir } from '../domain/playback/live.js';
-import { inYear, queryOf, type Round } from '../domain/query/query.js';
-import { finalJustOver, localStart, nextContest, phaseOf, showsIn, type Show } from '../domain/schedule.js';
-import { sentences } from '../locales/speech.js';
-import type { Schedule } from '../understanding/meaning.js';
-import type { Draft } from '../understanding/sign.js';
-import type { Answer } from './answer.js';
-import { tell } from './facts/tell.js';
-import { liveOffer } from './playback/live.js';
-import type { Turn } from './turn.js';
-import { zoneOf } from './whereabouts.js';
+import type { Contest } from '../../domain/contest.js';
+import { utcDate } from '../../domain/local-time.js';
+import { finalOnAir } from '../../domain/playback/live.js';
+import { inYear, queryOf, type Round } from '../../domain/query/query.js';
+import { finalJustOver, localStart, nextContest, phaseOf, showsIn, type Show } from '../../domain/schedule.js';
+import { seasonAt } from '../../domain/season.js';
+import { sentences } from '../../locales/speech.js';
+import type { Schedule } from '../../understanding/meaning.js';
+import type { Answer } from '../answer.js';
+import { tell } from '../facts/tell.js';
+import { liveOffer } from '../playback/live.js';
+import type { Turn } from '../turn.js';
+import { zoneOf } from '../whereabouts.js';
 
 /** The shows that the question is about, leaving out a first semi-final that is over while the second is not. */
 function showsAsked({ catalogue, now }: Turn, contest: Contest, round?: Round): Show[] {
@@ -37,14 +37,6 @@ async function aboutShows(turn: Turn, contest: Contest, { round = 'final', count
   return { speech: countdown ? phrases.countdown(start) : when, focus, ask, subject: { kind: 'countdown', start } };
 }
 
-function whoWon(year: number): Draft {
-  return [
-    { kind: 'ask', id: 'who', words: '' },
-    { kind: 'place', min: 1, max: 1, words: '' },
-    { kind: 'years', list: [String(year)], words: '' },
-  ];
-}
-
 /** When and where a show is, and how long until then. */
 export async function schedule(turn: Turn, asked: Schedule): Promise<Answer> {
   const { catalogue, now, phrases } = turn;
@@ -56,14 +48,20 @@ export async function schedule(turn: Turn, asked: Schedule): Promise<Answer> {
     if (year !== utcDate(now).year || year >= next.year) return past;
     return { ...past, speech: sentences(past.speech, (await aboutShows(turn, next, asked)).speech) };
   }
-  const answer = await aboutShows(turn, contest, asked);
+  const when = await aboutShows(turn, contest, asked);
+  const { isOnThatDay } = asked;
+  const answer = {
+    ...when,
+    speech: sentences(isOnThatDay !== undefined && phrases.answers[isOnThatDay ? 'yes' : 'no'], when.speech),
+  };
   const justOver = asked.year === undefined && finalJustOver(catalogue, now);
   if (!justOver) return answer;
-  // The listener may be watching a recording, so the result is offered and not said.
-  return {
+  const over = {
     ...answer,
-    speech: sentences(phrases.schedule.over(justOver), answer.speech),
+    speech: sentences(phrases.schedule.over(justOver), when.speech),
     focus: { year: justOver.contest.year },
-    ask: { prompt: phrases.schedule.offerResult, onYes: { kind: 'draft', draft: whoWon(justOver.contest.year) } },
   };
+  if (seasonAt(catalogue, now).result !== 'winner') return over;
+  // The listener may be watching a recording, so the result is offered and not said.
+  return { ...over, ask: { prompt: phrases.schedule.offerResult, onYes: { kind: 'control', control: 'recap' } } };
 }

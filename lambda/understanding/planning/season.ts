@@ -1,0 +1,32 @@
+import type { Country } from '../../domain/countries.js';
+import { isUndecided, seasonAt } from '../../domain/season.js';
+import type { Context, Meaning } from '../meaning.js';
+import { has, is, isHarmless, sign, TIME, without, yearSign, type Draft } from '../sign.js';
+
+const OF_A_WAIT = 'ask|country|until|before|countdown|noun:song|noun:artist|noun:country|perform|more|next|held';
+
+/** "How many songs until we are on", "when is Sweden on", while the show runs. */
+export function songsUntilIn(draft: Draft, { catalogue, now }: Context): Meaning | undefined {
+  const [country, other] = draft.filter((each) => is(each, 'country'));
+  if (!country || other || country.list?.length !== 1 || has(draft, 'did|ever')) return undefined;
+  if (!without(draft, OF_A_WAIT).every(isHarmless)) return undefined;
+  const isCounted = has(draft, 'ask:many|ask:long|countdown') && has(draft, 'until|before|countdown');
+  const isAskedLive =
+    has(draft, 'ask:when') && has(draft, 'on|perform|sing') && seasonAt(catalogue, now).onNow !== undefined;
+  return isCounted || isAskedLive ? { kind: 'songsUntil', country: country.list[0] as Country } : undefined;
+}
+
+/** While a show is on, a question in the present about points or the running order is about that show. */
+export function inShowOfTheMoment(draft: Draft, { catalogue, now, focus }: Context): Draft {
+  const isOfScore = has(draft, 'noun:points|noun:place|noun:result|fare|finish|place');
+  const isOfOrder = has(draft, 'slot|noun:slot|perform') || (has(draft, 'before|after') && has(draft, 'on|sing'));
+  if (!(isOfScore || isOfOrder) || has(draft, `${TIME}|name|ever|pick|mean|total|overall|ask:often|city`)) return draft;
+  const season = seasonAt(catalogue, now);
+  const { year } = season.contest;
+  const isPresent = has(draft, 'is|present') && !has(draft, 'did|most|least');
+  if (isOfOrder && season.tonight && !has(draft, 'round|country') && (isPresent || (focus?.year ?? year) === year))
+    return [...draft, yearSign(year), sign('round', { id: season.tonight.name })];
+  // German asks "wie viele Punkte haben wir" with the verb that also makes its perfect.
+  const isOfNow = isPresent || (!has(draft, 'past|has|most|least') && (focus?.year ?? year) === year);
+  return isOfScore && isOfNow && isUndecided(season) ? [...without(draft, 'has|present'), yearSign(year)] : draft;
+}
