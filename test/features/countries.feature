@@ -18,15 +18,15 @@ Feature: A country's record
       | en-GB  | has Yugoslavia ever won                     | Yes. Yugoslavia won in 1989, with Rock Me by Riva.                                             |
       | en-GB  | when did Brazil last win                    | Brazil has never taken part in Eurovision.                                   |
       | en-GB  | who has won the most                        | Ireland and Sweden have won most often: seven times each.      |
-      | en-GB  | which countries have never won              | 24 countries have taken part and never won                                   |
+      | en-GB  | which countries have never won              | 24 countries have taken part but never won                                   |
       | de-DE  | wann hat Frankreich zuletzt gewonnen        | Frankreich hat zuletzt 1977 gewonnen                                         |
-      | de-DE  | wann hat Österreich zum ersten Mal gewonnen | Österreich hat zum ersten Mal 1966 gewonnen                                  |
+      | de-DE  | wann hat Österreich zum ersten Mal gewonnen | Österreich hat 1966 zum ersten Mal gewonnen                                  |
       | de-DE  | wie oft hat die Schweiz gewonnen            | Dreimal hat die Schweiz gewonnen: 1956, 1988 und 2024.                       |
       | de-DE  | hat Kroatien schon mal gewonnen             | Kroatien hat noch nie gewonnen.                                              |
       | de-DE  | wann hat Jugoslawien gewonnen               | Jugoslawien hat 1989 gewonnen, mit Rock Me von Riva.                                        |
       | de-DE  | wann hat Liechtenstein gewonnen             | Liechtenstein hat noch nie am ESC teilgenommen.                              |
       | de-DE  | wer hat am häufigsten gewonnen              | Irland und Schweden haben am häufigsten gewonnen: je siebenmal.              |
-      | de-DE  | welche Länder haben noch nie gewonnen       | 24 Länder haben teilgenommen und noch nie gewonnen                           |
+      | de-DE  | welche Länder haben noch nie gewonnen       | 24 Länder haben teilgenommen, aber noch nie gewonnen                           |
 
   Scenario Outline: A country by any name: <question>
     Given my Echo speaks <locale>
@@ -61,16 +61,16 @@ Feature: A country's record
       | en-GB  | how many times has Norway come last                | Twelve times: Norway came last in the final in 1963, 1969, 1974, 1976, 1978, 1981, 1990, 1997, 2001, 2004, 2012 and 2024.                            |
       | en-GB  | has the UK ever had nul points                     | scored nul points in the final twice: in 2003 and 2021.                   |
       | en-GB  | tell me about Malta                                | Malta has taken part 38 times since its debut in 1971, and has never won. |
-      | en-GB  | compare Sweden and Norway                          | Sweden is ahead, going by how often each won: Sweden seven times and Norway three times.                           |
-      | en-GB  | did the UK beat Germany in 2023                    | Yes. The United Kingdom is ahead, going by the result in the final in 2023: the United Kingdom 25th place and Germany 26th place.                                        |
+      | en-GB  | compare Sweden and Norway                          | Sweden has won more often: seven times, and Norway three times.                           |
+      | en-GB  | did the UK beat Germany in 2023                    | Yes. The United Kingdom is ahead, going by the result in the final in 2023: 25th place for the United Kingdom and 26th place for Germany.                                        |
       | de-DE  | was war Polens bestes Ergebnis                     | Platz 2, und zwar 1994 mit To nie ja von Edyta Górniak. Das ist das beste Ergebnis im Finale für Polen.                    |
       | de-DE  | was war das schlechteste Ergebnis von Österreich   | Platz 26, und zwar 2015 mit I Am Yours von The Makemakes. Das ist das schlechteste Ergebnis im Finale für Österreich.                     |
-      | de-DE  | seit wann macht Polen mit                          | Polen hat zum ersten Mal 1994 teilgenommen                                |
-      | de-DE  | wie oft war Deutschland dabei                      | 69-mal hat Deutschland teilgenommen: zuerst 1956 und zuletzt 2026.                                       |
+      | de-DE  | seit wann macht Polen mit                          | Polen hat 1994 zum ersten Mal teilgenommen                                |
+      | de-DE  | wie oft war Deutschland dabei                      | 69-mal hat Deutschland teilgenommen, zuerst 1956 und zuletzt 2026.                                       |
       | de-DE  | wie oft wurde Belgien Letzter                      | Achtmal hat Belgien im Finale den letzten Platz belegt: 1961, 1962, 1965, 1973, 1979, 1985, 1993 und 2000.                    |
       | de-DE  | wann hatte Deutschland null Punkte                 | null Punkte bekommen: 1964, 1965 und 2015.                                |
       | de-DE  | erzähl mir was über Finnland                       | Finnland hat seit dem Debüt 1961 insgesamt 59-mal teilgenommen            |
-      | de-DE  | wer hat öfter gewonnen Deutschland oder Österreich | Österreich. Gewonnen haben sie so: Österreich dreimal und Deutschland zweimal.                                           |
+      | de-DE  | wer hat öfter gewonnen Deutschland oder Österreich | Österreich hat öfter gewonnen: dreimal, Deutschland zweimal.                                           |
 
   Scenario Outline: Who "we" are, by the device's language: <question>
     Given my Echo speaks <locale>

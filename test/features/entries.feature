@@ -17,7 +17,7 @@ Feature: Songs and who sang them
       | en-GB  | what language was Molitva in                  | Molitva, for Serbia in 2007, is in Serbian.                   |
       | en-GB  | who sang for the UK in the eighties           | There were ten songs for the United Kingdom in the 1980s, starting with Love Enough for Two by Prima Donna in 1980, Making Your Mind Up by Bucks Fizz in 1981               |
       | de-DE  | wer hat 2012 für Deutschland gesungen         | Roman Lob, mit Standing Still. Damit hat Deutschland 2012 den achten Platz belegt.                              |
-      | de-DE  | in welchem Jahr war Dschinghis Khan dabei     | Deutschland hat 1979 den vierten Platz belegt, mit 86 Punkten für Dschinghis Khan von Dschinghis Khan.                                          |
+      | de-DE  | in welchem Jahr war Dschinghis Khan dabei     | Deutschland hat 1979 den vierten Platz belegt, mit 86 Punkten für Dschinghis Khan und das gleichnamige Lied.                                          |
       | de-DE  | für welches Land sang Ruslana                 | Die Ukraine hat 2004 gewonnen, mit 280 Punkten für Wild Dances von Ruslana.    |
       | de-DE  | was hat Stefan Raab gesungen                  | Wadde hadde dudde da?                                         |
       | de-DE  | von wem ist Satellite                         | Lena, mit Satellite. Damit hat Deutschland 2010 gewonnen.                                        |

@@ -21,7 +21,7 @@ Feature: Records and facts
       | en-GB  | which language has won the most                  | English, with 37 winning songs. That is the most of any language. Next comes French with 14.                                                              |
       | en-GB  | how many winning songs were in French            | There have been 14 winning songs wholly or partly in French.                             |
       | de-DE  | was ist die höchste Punktzahl aller Zeiten       | 758 Punkte, für Portugal 2017 mit Amar pelos dois von Salvador Sobral. Das ist die höchste Punktzahl im Finale.       |
-      | de-DE  | was war der größte Vorsprung                     | 173 Punkte, für Bulgarien 2026 mit Bangaranga von Dara. Das ist der größte Vorsprung im Finale. |
+      | de-DE  | was war der größte Vorsprung                     | 173 Punkte, für Bulgarien 2026 mit Bangaranga von Dara. Das ist der größte Vorsprung eines Siegers im Finale. |
       | de-DE  | was war der knappste Sieg                        | Punktgleichstand, für Spanien 1969, Großbritannien 1969, die Niederlande 1969, Frankreich 1969 und Schweden 1991                                           |
       | de-DE  | wer wurde am häufigsten Letzter                  | Norwegen hat am häufigsten im Finale den letzten Platz belegt: zwölfmal.     |
       | de-DE  | wer hatte am häufigsten null Punkte              | Österreich und Norwegen                                                      |
@@ -31,7 +31,7 @@ Feature: Records and facts
       | de-DE  | wer musste am längsten auf einen Sieg warten     | 53 Jahre: Portugal hat 2017 zum ersten Mal gewonnen, das Debüt war 1964. Das ist die längste Wartezeit.                                    |
       | de-DE  | hat ein Land schon mal zweimal in Folge gewonnen | Ja. Viermal hat ein Land mindestens zweimal in Folge gewonnen: Irland dreimal in Folge, von 1992 bis 1994, Luxemburg zweimal in Folge, von 1972 bis 1973                                                   |
       | de-DE  | welcher Künstler hat zweimal gewonnen            | Johnny Logan 1980 und 1987                                                   |
-      | de-DE  | in welcher Sprache wurde am meisten gewonnen     | Englisch, mit 37 Siegertiteln. Das ist der höchste Wert. Danach: Französisch 14-mal.                                                       |
+      | de-DE  | in welcher Sprache wurde am meisten gewonnen     | Englisch, mit 37 Siegertiteln. Auf so viele kommt sonst keine Sprache. Dahinter folgt Französisch mit 14 Liedern.                                                       |
 
   Scenario Outline: A points record says that the scoring changed: <question>
     Given my Echo speaks <locale>
@@ -58,9 +58,9 @@ Feature: Records and facts
       | en-GB  | who did not win in 1974                        | 16 countries did not win in 1974, including Belgium, Finland, Germany, Greece, Ireland, Israel, Italy and Luxembourg.                             |
       | en-GB  | which countries did not take part in 2026      | Iceland                                              |
       | en-GB  | which countries did not get any points in 2021 | The United Kingdom scored nul points in the final in 2021, with Embers by James Newman. |
-      | en-GB  | who won the televote in the nineties           | I don't have separate jury and public points for ten of those years, the last of them 1999.                             |
+      | en-GB  | who won the televote in the nineties           | I don't have separate jury and public points for the years from 1990 to 1999.                             |
       | en-GB  | who came last ever                             | There have been 93 songs that came last in the final, starting with Austria in 1957 with Wohin, kleines Pony? by Bob Martin                                  |
-      | en-GB  | how many points did Norway get in the nineties | 617 points: that is the total for Norway in finals in the 1990s.                  |
+      | en-GB  | how many points did Norway get in the nineties | 617 points in all: that is what Norway scored in finals in the 1990s.                  |
       | en-GB  | how many times has Sweden won since 2000       | Three times since 2000: Sweden won in 2012, 2015 and 2023.      |
       | en-GB  | how much did Malta win by                      | Malta has never won.                      |
       | de-DE  | wie oft hat Schweden seit 2000 gewonnen        | Dreimal hat Schweden seit 2000 gewonnen: 2012, 2015 und 2023.               |

@@ -34,12 +34,12 @@ Feature: Who gave what to whom
 
     Examples:
       | locale | question                                                         | answer                                                           |
-      | en-GB  | how many points has Cyprus given Greece altogether               | 461 points: that is the total from Cyprus to Greece in finals.              |
-      | en-GB  | who is Ireland's best friend                                     | The United Kingdom, with 270 points. That is the highest total to Ireland in finals. Next come Sweden with 231 points and Switzerland with 192 points. |
-      | en-GB  | who does Greece always vote for                                  | Cyprus, with 393 points. That is the highest total from Greece in finals. Next come France with 207 points and Italy with 162 points.              |
-      | de-DE  | wie viele Punkte hat Deutschland insgesamt an Österreich gegeben | 124 Punkte: Das ist die Summe im Finale von Deutschland an Österreich.                 |
+      | en-GB  | how many points has Cyprus given Greece altogether               | 461 points in all: that is what Cyprus has given to Greece in finals.              |
+      | en-GB  | who is Ireland's best friend                                     | The United Kingdom has given the most points to Ireland in finals: 270 points in all. Next come Sweden with 231 points and Switzerland with 192 points. |
+      | en-GB  | who does Greece always vote for                                  | Cyprus has had the most points from Greece in finals: 393 points in all. Next come France with 207 points and Italy with 162 points.              |
+      | de-DE  | wie viele Punkte hat Deutschland insgesamt an Österreich gegeben | Insgesamt 124 Punkte hat Deutschland im Finale an Österreich gegeben.                 |
       | de-DE  | von wem bekommt die Türkei am häufigsten zwölf Punkte            | Frankreich hat am häufigsten 12 Punkte an die Türkei gegeben: siebenmal.                                                           |
-      | de-DE  | wem gibt Zypern die meisten Punkte                               | Griechenland: 461 Punkte. Das ist die höchste Summe im Finale von Zypern. Danach: Italien 167 Punkte und Frankreich 155 Punkte.                                       |
+      | de-DE  | wem gibt Zypern die meisten Punkte                               | Griechenland hat im Finale die meisten Punkte von Zypern bekommen: insgesamt 461 Punkte. Dahinter folgen Italien mit 167 Punkten und Frankreich mit 155 Punkten.                                       |
 
   Scenario Outline: The juries and the public: <question>
     Given my Echo speaks <locale>

@@ -26,20 +26,15 @@ function where({ semi }: Entry, board: Board): string {
 
 /** "das zweite Halbfinale gewonnen", "bei den Jurys gewonnen" */
 function won(entry: Entry, board: Board): string {
-  return `${
-    board.half
-      ? where(entry, board)
-      : where(entry, board)
-          .replace(/^im/, 'das')
-          .replace(/en Halb/, 'e Halb')
-  } gewonnen`;
+  const show = where(entry, board);
+  return `${board.half ? show : show.replace(/^im/, 'das').replace(/en Halb/, 'e Halb')} gewonnen`;
 }
 
 export const boards: Phrasebook['boards'] = {
   onBoard: ({ entry, place, points: score, shared }, board) =>
     say`${country(entry.country)} ${has(entry.country)} ${year(entry.year)} ${place === 1 && !shared ? won(entry, board) : words`${where(entry, board)} den ${shared && 'geteilten '}${ordinal(place)} Platz belegt`}${scored(score)}${board.round !== 'final' && words` für ${act(entry)}`}.`,
   shared: (positions, board) =>
-    say`${countries(codes(positions))} haben sich ${year(positions[0].entry.year)} ${(board.half ?? board.round !== 'final') && `${where(positions[0].entry, board)} `}punktgleich den ${positions[0].fromEnd === 1 ? 'letzten' : ordinal(positions[0].place)} Platz geteilt${scored(positions[0].points)}.`,
+    say`${countries(codes(positions))} haben sich ${year(positions[0].entry.year)} ${(board.half ?? board.round !== 'final') && `${where(positions[0].entry, board)} `}den ${positions[0].fromEnd === 1 ? 'letzten' : ordinal(positions[0].place)} Platz geteilt${scored(positions[0].points)}.`,
   nextTo: (side, positions) =>
     say`Direkt ${side === 'before' ? 'davor' : 'dahinter'} ${verb(codes(positions), 'lag', 'lagen')} ${countries(codes(positions))}${scored(positions[0].points)}.`,
   placeSkipped: (asked, place) => say`Wegen eines Gleichstands gab es ${year(asked)} keinen ${ordinal(place)} Platz.`,

@@ -1,11 +1,19 @@
 import type { Credit } from '../../domain/acts.js';
 import type { Group } from '../../domain/groups.js';
-import type { Board, Fate, FilterOf, Range, Role, Round } from '../../domain/query/query.js';
+import {
+  isWholeFinal,
+  type Board,
+  type Fate,
+  type FilterOf,
+  type Range,
+  type Role,
+  type Round,
+} from '../../domain/query/query.js';
 import { decadeOf, type Clauses } from '../restating.js';
 import { words, type Speech } from '../speech.js';
 import { languageName } from './entries.js';
 import { city, countries, country, inCountry, list, name, verb, type Case } from './grammar.js';
-import { count, inDecade, number, ordinal, points, withPoints, year } from './numbers.js';
+import { count, inDecade, number, ordinal, ordinalInWords, points, withPoints, year } from './numbers.js';
 
 /** What a filter adds to a sentence. Every verb goes with "haben", and stands with its objects as a participle. */
 export interface Part {
@@ -13,10 +21,16 @@ export interface Part {
   readonly isPlural?: boolean;
   readonly time?: Speech;
   readonly verb?: Speech;
+  /** The show or vote that the verb is about, which is said once for all that share it. */
+  readonly where?: string;
   readonly not?: boolean;
   /** Said of the song: "auf Französisch". */
   readonly song?: Speech;
   readonly aside?: Speech;
+  /** The aside, where the only verb is "teilgenommen". */
+  readonly alone?: Speech;
+  /** Stands for the verb or the aside after a noun: "Beiträge mit der Startnummer 2". */
+  readonly attribute?: Speech;
 }
 
 /** The name, and its dative where that differs. */
@@ -35,6 +49,11 @@ const GROUP_NAMES: Readonly<Record<Group, readonly [string, string?]>> = {
 export function groupInCase(group: Group, inCase: Case): Speech {
   const [said, dative = said] = GROUP_NAMES[group];
   return [inCase === 'dative' ? `den ${dative}` : `die ${said}`];
+}
+
+/** "zwei der nordischen Länder" */
+export function ofGroup(group: Group): string {
+  return `der ${GROUP_NAMES[group][0]}`;
 }
 
 export const IN_ROUND: Readonly<Record<Round, string>> = {
@@ -70,25 +89,36 @@ export function scoreOf(range: Range): Speech {
 }
 
 function nth({ min = 1, fromEnd }: Range & { fromEnd?: boolean }): Speech {
-  return fromEnd
-    ? min === 1
-      ? ['letzten']
-      : min === 2
-        ? ['vorletzten']
-        : words`von hinten ${ordinal(min)}`
-    : ordinal(min);
+  if (!fromEnd) return ordinal(min);
+  return [['letzten', 'vorletzten'][min - 1] ?? `${ordinalInWords(min)}letzten`];
 }
 
-function placed({ board, ...place }: FilterOf<'place'>): Speech {
+function placed({ board, not, ...place }: FilterOf<'place'>): Part {
   const { min = 1, max, fromEnd } = place;
-  const isFinal = board.round === 'final' && !board.half;
-  const where = (!isFinal || fromEnd) && `${onBoard(board)} `;
-  if (max === 1 && !fromEnd) return words`${board.half ? where : !isFinal && `${THE_ROUND[board.round]} `}gewonnen`;
-  if (min === max) return words`${where}den ${nth(place)} Platz belegt`;
-  if (max === undefined) return words`${where}höchstens den ${ordinal(min)} Platz belegt`;
-  return min === 1
-    ? words`${where}einen der ${fromEnd ? 'letzten' : 'ersten'} ${count(max)} Plätze belegt`
-    : words`${where}einen der Plätze ${number(min)} bis ${number(max)} belegt`;
+  const where = isWholeFinal(board) && !fromEnd ? undefined : onBoard(board);
+  if (max === 1 && !fromEnd)
+    return where && !board.half
+      ? { verb: [`${THE_ROUND[board.round]} gewonnen`], not }
+      : { where, verb: ['gewonnen'], not };
+  if (min === max) return { where, verb: words`den ${nth(place)} Platz belegt`, not };
+  if (max === undefined) return { where, verb: words`höchstens den ${ordinal(min)} Platz belegt`, not };
+  const places =
+    min === 1
+      ? words`${fromEnd ? 'letzten' : 'ersten'} ${count(max)} Plätze`
+      : words`Plätze ${number(min)} bis ${number(max)}`;
+  return { where, verb: words`${not ? 'keinen' : 'einen'} der ${places} belegt` };
+}
+
+function slotted({ round, not, ...slot }: FilterOf<'slot'>): Part {
+  const withIt = slot.fromEnd
+    ? words`mit der ${nth(slot)} Startnummer`
+    : words`mit Startnummer ${number(slot.min ?? 1)}`;
+  return {
+    where: IN_ROUND[round],
+    verb: words`${withIt} gesungen`,
+    not,
+    attribute: not ? undefined : words`${withIt}${round !== 'final' && ` ${IN_ROUND[round]}`}`,
+  };
 }
 
 const FATES: Readonly<Record<Fate, string>> = {
@@ -99,14 +129,20 @@ const FATES: Readonly<Record<Fate, string>> = {
   disqualified: 'eine Disqualifikation erlebt',
 };
 
-const ROLES: Readonly<Record<Role, string>> = {
-  host: 'im eigenen Land',
-  holder: 'als Titelverteidiger',
-  debutant: 'zum ersten Mal',
-  returning: 'nach einer Pause wieder',
-  withdrawn: 'anders als beim vorigen ESC',
-  newWinner: 'zum ersten Mal',
+const ROLES: Readonly<Record<Role, readonly [aside: string, attribute: string, alone?: string]>> = {
+  host: ['im eigenen Land', 'aus dem Gastgeberland', 'als Gastgeber'],
+  holder: ['als Titelverteidiger', 'aus dem Land des Vorjahressiegers'],
+  debutant: ['beim Debüt', 'beim Debüt eines Landes', 'zum ersten Mal'],
+  returning: ['nach einer Pause wieder', 'bei der Rückkehr eines Landes'],
+  withdrawn: ['anders als beim vorigen ESC', 'direkt nach einer Teilnahme'],
+  newWinner: ['zum ersten Mal', 'beim ersten Sieg eines Landes'],
 };
+
+function inRole({ role, not }: FilterOf<'role'>): Part {
+  const [aside, attribute, alone = aside] = ROLES[role];
+  const negated = (text: string): Speech => words`${not && 'nicht '}${text}`;
+  return { aside: negated(aside), attribute: negated(attribute), alone: negated(alone) };
+}
 
 const CREDITS: Readonly<Record<Exclude<Credit, 'artist' | 'song' | 'writer'>, string>> = {
   conductor: 'am Dirigentenpult',
@@ -119,12 +155,14 @@ function named({ of, names, not }: FilterOf<'name'>): Part {
   const said = list(names.map(({ text }) => name(text)));
   if (of === 'writer') return { song: words`${not && 'nicht '}aus der Feder von ${said}` };
   if (of !== 'artist' && of !== 'song') return { aside: words`${not ? 'ohne' : 'mit'} ${said} ${CREDITS[of]}` };
-  return not ? { aside: words`abgesehen von ${said}` } : { who: () => said, isPlural: names.length > 1 };
+  return not ? { aside: words`(${said} ausgenommen)` } : { who: () => said, isPlural: names.length > 1 };
 }
 
 function party({ countries: codes, group, not }: FilterOf<'country' | 'giver'>): Part {
   const who = (inCase: Case): Speech => (group ? groupInCase(group, inCase) : countries(codes, inCase));
-  return not ? { aside: words`abgesehen von ${who('dative')}` } : { who, isPlural: verb(codes, '', 'plural') !== '' };
+  return not
+    ? { aside: words`(${who('accusative')} ausgenommen)` }
+    : { who, isPlural: verb(codes, '', 'plural') !== '' };
 }
 
 function span(range: FilterOf<'span'>): Speech {
@@ -144,7 +182,7 @@ export const CLAUSES: Clauses<Part> = {
   name: named,
   score: () => ({}),
   ever: () => ({}),
-  role: ({ role, not }) => ({ aside: words`${not && 'nicht '}${ROLES[role]}` }),
+  role: inRole,
   city: ({ cities, not }) => ({ aside: words`${not ? 'außerhalb von' : 'in'} ${list(cities.map(city), 'oder')}` }),
   heldIn: ({ countries: codes, not }) => ({ aside: words`${not && 'nicht '}${list(codes.map(inCountry), 'oder')}` }),
   language({ languages, wholly, not }) {
@@ -154,15 +192,12 @@ export const CLAUSES: Clauses<Part> = {
   },
   multilingual: ({ not }) => ({ song: [not ? 'in nur einer Sprache' : 'in mehreren Sprachen'] }),
   ownSong: ({ not }) => ({ song: [`aus ${not ? 'fremder' : 'eigener'} Feder`] }),
-  place: (filter) => ({ verb: placed(filter), not: filter.not }),
-  points: ({ board, not, ...range }) => ({ verb: words`${onBoard(board)} ${scoreOf(range)} bekommen`, not }),
+  place: placed,
+  points: ({ board, not, ...range }) => ({ where: onBoard(board), verb: words`${scoreOf(range)} bekommen`, not }),
   margin: ({ not, min, max }) => ({
     aside: words`${not && 'nicht '}${min === max ? withPoints(min ?? 0) : words`mit ${max === undefined ? 'mindestens' : 'höchstens'} ${number(max ?? min ?? 0)} Punkten`} Abstand`,
   }),
-  slot: ({ round, not, ...slot }) => ({
-    verb: words`${IN_ROUND[round]} ${slot.fromEnd ? words`die ${slot.min === 1 ? 'letzte' : 'vorletzte'} Startnummer` : words`die Startnummer ${number(slot.min ?? 1)}`} gehabt`,
-    not,
-  }),
+  slot: slotted,
   fate: ({ fate, not }) => ({ verb: [FATES[fate]], not }),
   semi: ({ round, not }) => ({ verb: [`${IN_ROUND[round]} gesungen`], not }),
   favoured: ({ half, not }) => ({
@@ -174,9 +209,10 @@ export const CLAUSES: Clauses<Part> = {
     not,
   }),
   rival({ country: rival, by, side, board, nearest, not }) {
-    const where = side === 'before' ? 'vor' : by === 'slot' ? 'nach' : 'hinter';
+    const position = side === 'before' ? 'vor' : by === 'slot' ? 'nach' : 'hinter';
     return {
-      verb: words`${onBoard(board)} ${nearest && 'direkt '}${where} ${country(rival, 'dative')} ${by === 'slot' ? 'gesungen' : 'gelegen'}`,
+      where: onBoard(board),
+      verb: words`${nearest && 'direkt '}${position} ${country(rival, 'dative')} ${by === 'slot' ? 'gesungen' : 'gelegen'}`,
       not,
     };
   },

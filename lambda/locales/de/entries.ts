@@ -3,7 +3,7 @@ import type { Phrasebook } from '../phrasebook.js';
 import { say, sentences, words, type Speech } from '../speech.js';
 import { act, country, has, list, name, verb } from './grammar.js';
 import { LANGUAGE_NAMES } from './language-names.js';
-import { count, counted, inDecade, year } from './numbers.js';
+import { count, year } from './numbers.js';
 import { finished } from './outcomes.js';
 
 export function languageName(language: string): string {

@@ -2,7 +2,7 @@ import type { Entry } from '../../domain/contest.js';
 import type { Outcome } from '../../domain/placings.js';
 import type { Phrasebook } from '../phrasebook.js';
 import { say, sentences, words, type Speech } from '../speech.js';
-import { act, country, has, is, list, verb } from './grammar.js';
+import { act, country, has, is, list, name, verb } from './grammar.js';
 import { count, number, ordinal, withPoints, year } from './numbers.js';
 
 /** After "hat": "gewonnen", "den geteilten zweiten Platz belegt" */
@@ -31,7 +31,7 @@ export const outcomes: Phrasebook['outcomes'] = {
     switch (outcome.kind) {
       case 'placed':
         return sentences(
-          say`${who} ${has(code)} ${when} ${finished(outcome)}, ${entry.points === undefined ? 'mit' : words`${withPoints(entry.points)} für`} ${act(entry)}.`,
+          say`${who} ${has(code)} ${when} ${finished(outcome)}, ${entry.points === undefined ? 'mit' : words`${withPoints(entry.points)} für`} ${entry.song === entry.artist && entry.points !== undefined ? words`${name(entry.artist)} und das gleichnamige Lied` : act(entry)}.`,
           outcome.lostTie &&
             say`Das Lied war punktgleich mit dem Sieger und unterlag erst im Stechen nach Einzelwertungen.`,
         );

@@ -50,7 +50,11 @@ export const overviews: Phrasebook['overviews'] = {
   members: (group, members) => say`Zu ${groupInCase(group, 'dative')} zähle ich ${countries(members, 'accusative')}.`,
   field: (total, wasHeld) => say`${count(total)} Länder ${wasHeld ? 'waren dabei' : 'sollten teilnehmen'}.`,
   onThisDay: (finals, today) =>
-    say`${onDay(today)} gewannen schon ${list(finals.map(({ contest, winners }) => words`${countries(winners.map((entry) => entry.country))} ${year(contest.year)}`))}.`,
+    say`${onDay(today)} ${verb(
+      finals.flatMap(({ winners }) => winners.map((entry) => entry.country)),
+      'gewann',
+      'gewannen',
+    )} schon ${list(finals.map(({ contest, winners }) => words`${countries(winners.map((entry) => entry.country))} ${year(contest.year)}`))}.`,
   nothingOnThisDay: (today, dates) =>
     say`${onDay(today)} gab es noch nie ein Finale. Das früheste war ${onDay(dates[0])}, das späteste ${onDay(lastOf(dates))}.`,
 };

@@ -1,6 +1,14 @@
 import type { Credit } from '../../domain/acts.js';
 import type { Group } from '../../domain/groups.js';
-import type { Board, Fate, FilterOf, Range, Role, Round } from '../../domain/query/query.js';
+import {
+  isWholeFinal,
+  type Board,
+  type Fate,
+  type FilterOf,
+  type Range,
+  type Role,
+  type Round,
+} from '../../domain/query/query.js';
 import { decadeOf, type Clauses } from '../restating.js';
 import { words, type Speech } from '../speech.js';
 import { languageName } from './entries.js';
@@ -10,6 +18,8 @@ export interface Verb {
   /** "win|won|won" */
   readonly forms: string;
   readonly rest?: Speech | string;
+  /** The show or vote that it is about, which is said once for all the verbs that share it. */
+  readonly where?: string;
   readonly not?: boolean;
 }
 
@@ -22,6 +32,10 @@ export interface Part {
   /** Said of the song: "in French". */
   readonly song?: Speech;
   readonly aside?: Speech;
+  /** The aside, where the only verb is "take part". */
+  readonly alone?: Speech;
+  /** Stands for the verb or the aside after a noun: "songs from the host country". */
+  readonly attribute?: Speech;
 }
 
 export const GROUP_NAMES: Readonly<Record<Group, string>> = {
@@ -66,19 +80,28 @@ function nth({ min = 1, fromEnd }: Range & { fromEnd?: boolean }): string {
   return fromEnd ? (min === 1 ? 'last' : `${ordinal(min)} from last`) : ordinal(min);
 }
 
+function placesIn({ min = 1, max, fromEnd }: Range & { fromEnd?: boolean }): string {
+  if (max === undefined) return `${ordinal(min)} or lower`;
+  return min === 1
+    ? `in the ${fromEnd ? 'bottom' : 'top'} ${count(max)}`
+    : `between ${ordinal(min)} and ${ordinal(max)}`;
+}
+
+export const WIN = 'win|won|won';
+
 function placed({ board, not, ...place }: FilterOf<'place'>): Verb {
   const { min, max, fromEnd } = place;
-  const isFinal = board.round === 'final' && !board.half;
-  const where = isFinal && !fromEnd ? '' : ` in ${boardName(board)}`;
-  if (max === 1 && !fromEnd) return { forms: 'win|won|won', rest: isFinal ? undefined : boardName(board), not };
-  if (min === max) return { forms: 'come|came|come', rest: nth(place) + where, not };
-  const rest =
-    max === undefined
-      ? `${ordinal(min ?? 1)} or lower`
-      : (min ?? 1) === 1
-        ? `in the ${fromEnd ? 'bottom' : 'top'} ${count(max)}`
-        : `between ${ordinal(min ?? 1)} and ${ordinal(max)}`;
-  return { forms: 'finish|finished|finished', rest: rest + where, not };
+  const show = isWholeFinal(board) && !fromEnd ? undefined : boardName(board);
+  if (max === 1 && !fromEnd) return { forms: WIN, rest: show, not };
+  const where = show && `in ${show}`;
+  return min === max
+    ? { forms: 'come|came|come', rest: nth(place), where, not }
+    : { forms: 'finish|finished|finished', rest: placesIn(place), where, not };
+}
+
+function slotted({ round, not, ...slot }: FilterOf<'slot'>): Part {
+  const rest = `${nth(slot)} in the running order${round === 'final' ? '' : ` of ${ROUNDS[round]}`}`;
+  return { verb: { forms: 'sing|sang|sung', rest, not }, attribute: words`${not && 'not '}performed ${rest}` };
 }
 
 const FATES: Readonly<Record<Fate, Verb>> = {
@@ -89,13 +112,23 @@ const FATES: Readonly<Record<Fate, Verb>> = {
   disqualified: { forms: 'get|got|been', rest: 'disqualified' },
 };
 
-const ROLES: Readonly<Record<Exclude<Role, 'withdrawn'>, string>> = {
-  host: 'at home',
-  holder: 'as title holder',
-  debutant: 'for the first time',
-  returning: 'after a break',
-  newWinner: 'for the first time',
-};
+const ROLES: Readonly<Record<Exclude<Role, 'withdrawn'>, readonly [aside: string, attribute: string, alone?: string]>> =
+  {
+    host: ['at home', 'from the host country', 'as the host country'],
+    holder: ['as title holder', 'from the title holder'],
+    debutant: ['on debut', 'from a debuting country', 'for the first time'],
+    returning: ['after a break', 'from a returning country'],
+    newWinner: ['for the first time', 'from a first-time winner'],
+  };
+
+function inRole({ role, not }: FilterOf<'role'>): Part {
+  // To withdraw is the verb of an absence.
+  if (role === 'withdrawn') return {};
+  const [aside, attribute, alone = aside] = ROLES[role];
+  if (not)
+    return { aside: [role === 'host' ? 'away from home' : `other than ${aside}`], attribute: [`not ${attribute}`] };
+  return { aside: [aside], attribute: [attribute], alone: [alone] };
+}
 
 const CREDITS: Readonly<Record<Exclude<Credit, 'artist' | 'song' | 'writer'>, string>> = {
   conductor: 'conducting',
@@ -108,12 +141,12 @@ function named({ of, names, not }: FilterOf<'name'>): Part {
   const said = list(names.map(({ text }) => name(text)));
   if (of === 'writer') return { song: words`${not && 'not '}written by ${said}` };
   if (of !== 'artist' && of !== 'song') return { aside: words`${not ? 'without' : 'with'} ${said} ${CREDITS[of]}` };
-  return not ? { aside: words`not counting ${said}` } : { who: said, isPlural: names.length > 1 };
+  return not ? { aside: words`(not counting ${said})` } : { who: said, isPlural: names.length > 1 };
 }
 
 export function party({ countries, group, not }: FilterOf<'country' | 'giver'>): Part {
   const said = group ? [GROUP_NAMES[group]] : list(countries.map(country));
-  return not ? { aside: words`not counting ${said}` } : { who: said, isPlural: countries.length > 1 };
+  return not ? { aside: words`(not counting ${said})` } : { who: said, isPlural: countries.length > 1 };
 }
 
 function span(range: FilterOf<'span'>): string {
@@ -132,11 +165,7 @@ export const CLAUSES: Clauses<Part> = {
   name: named,
   score: () => ({}),
   ever: () => ({}),
-  // To withdraw is the verb of an absence.
-  role: ({ role, not }) =>
-    role === 'withdrawn'
-      ? {}
-      : { aside: words`${not && 'other than '}${role === 'debutant' && not ? 'on its debut' : ROLES[role]}` },
+  role: inRole,
   city: ({ cities, not }) => ({ aside: words`${not ? 'outside' : 'in'} ${list(cities.map(city), 'or')}` }),
   heldIn: ({ countries, not }) => ({ aside: words`${not ? 'outside' : 'in'} ${list(countries.map(country), 'or')}` }),
   language({ languages, wholly, not }) {
@@ -150,18 +179,13 @@ export const CLAUSES: Clauses<Part> = {
   points: ({ board, not, ...range }) => ({
     verb: {
       forms: 'score|scored|scored',
-      rest: `${range.max === 0 ? 'nul points' : scoreOf(range)} in ${boardName(board)}`,
+      rest: range.max === 0 ? 'nul points' : scoreOf(range),
+      where: `in ${boardName(board)}`,
       not,
     },
   }),
   margin: ({ not, ...range }) => ({ aside: words`${not && 'not '}by a margin of ${amountOf(range, points)}` }),
-  slot: ({ round, not, ...slot }) => ({
-    verb: {
-      forms: 'sing|sang|sung',
-      rest: `${nth(slot)} in the running order${round === 'final' ? '' : ` of ${ROUNDS[round]}`}`,
-      not,
-    },
-  }),
+  slot: slotted,
   fate: ({ fate, not }) => ({ verb: { ...FATES[fate], not } }),
   semi: ({ round, not }) => ({ verb: { forms: 'sing|sang|sung', rest: `in ${ROUNDS[round]}`, not } }),
   favoured: ({ half, not }) => ({
@@ -175,8 +199,15 @@ export const CLAUSES: Clauses<Part> = {
     },
   }),
   rival({ country: rival, by, side, board, nearest, not }) {
-    const where = by === 'slot' ? side : side === 'before' ? 'ahead of' : 'behind';
-    const rest = words`${nearest && 'just '}${where} ${country(rival)} in ${boardName(board)}`;
-    return { verb: { forms: by === 'slot' ? 'sing|sang|sung' : 'finish|finished|finished', rest, not } };
+    const position = by === 'slot' ? side : side === 'before' ? 'ahead of' : 'behind';
+    const rest = words`${nearest && 'just '}${position} ${country(rival)}`;
+    return {
+      verb: {
+        forms: by === 'slot' ? 'sing|sang|sung' : 'finish|finished|finished',
+        rest,
+        where: `in ${boardName(board)}`,
+        not,
+      },
+    };
   },
 };

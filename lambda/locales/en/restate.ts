@@ -1,11 +1,17 @@
-import { labelOf } from '../../domain/query/dimensions.js';
-import type { Voter } from '../../domain/countries.js';
-import { filterOf, isTime, isWin, type Dimension, type Filter, type Query } from '../../domain/query/query.js';
+import { filterOf, FINAL, isWholeFinal, isWin, onlyYear, type Filter, type Query } from '../../domain/query/query.js';
+import {
+  entryFilters,
+  inTellingOrder,
+  isExclusion,
+  ofKind,
+  receiverFilters,
+  subjectFilters,
+  withoutWin,
+} from '../ranking-parts.js';
 import { clausesOf, isAboutGiver, otherYearsOf } from '../restating.js';
 import { joined, words, type Speech } from '../speech.js';
-import { boardName, CLAUSES, ROUNDS, scoreOf, type Part, type Verb } from './clauses.js';
-import { languageName } from './entries.js';
-import { city, count, country, decade, list, name } from './grammar.js';
+import { boardName, CLAUSES, ROUNDS, scoreOf, WIN, type Part, type Verb } from './clauses.js';
+import { count } from './grammar.js';
 
 export function spaced(...pieces: (Speech | string | false | undefined)[]): Speech {
   return joined(pieces, ' ');
@@ -32,108 +38,127 @@ export function subjectOf(query: Query): Part | undefined {
     .find(({ who }) => who);
 }
 
-function voteVerb(query: Query): Verb {
-  const { filters, board } = query;
-  const score = filters.find((filter) => filter.kind === 'score');
-  const what = score ? scoreOf(score) : 'points';
-  const show = board.round !== 'final' && `in ${ROUNDS[board.round]}`;
-  const half = board.half && (board.half === 'jury' ? 'jury' : 'public');
-  const [givers] = pieces(
-    filters.filter(({ kind }) => kind === 'giver'),
-    'who',
-  );
-  if (!isAboutGiver(query)) {
-    const source = givers
-      ? words`from ${half && `the ${half} in `}${givers}`
-      : half && `from ${half === 'jury' ? 'a jury' : 'the public'}`;
-    return { forms: 'get|got|had', rest: spaced(what, source, show), not: score?.not };
-  }
-  const ofEntry = filters.filter(
-    (filter) =>
-      !isTime(filter) &&
-      !['giver', 'score', 'ever', 'city', 'heldIn'].includes(filter.kind) &&
-      !(filter.kind === 'country' && filter.not),
-  );
-  const isNamed = ofEntry.every((filter) => filter.kind === 'country' || filter.kind === 'name');
-  const receivers = isNamed ? pieces(ofEntry, 'who')[0] : thingsOf({ ...query, subject: 'entries', filters: ofEntry });
+function getting({ filters, board }: Query, what?: Speech): Verb {
+  const [givers] = pieces(ofKind(filters, 'giver'), 'who');
+  const half = board.half && { jury: givers ? 'the jury' : 'a jury', televote: 'the public' }[board.half];
+  const source = joined([half, givers], ' in ');
   return {
-    forms: 'give|gave|given',
-    rest: spaced(what, receivers && words`to ${receivers}`, half && `from its ${half}`, show),
-    not: score?.not,
+    forms: 'get|got|had',
+    rest: spaced(what, source.length > 0 && words`from ${source}`),
+    where: board.round === 'final' ? undefined : `in ${ROUNDS[board.round]}`,
   };
 }
 
+function giving(query: Query, what?: Speech): Verb {
+  const { board } = query;
+  const filters = receiverFilters(query);
+  const isNamed = filters.every(({ kind }) => kind === 'country' || kind === 'name');
+  const receivers = isNamed ? pieces(filters, 'who')[0] : thingsOf({ ...query, subject: 'entries', filters });
+  return {
+    forms: 'give|gave|given',
+    rest: spaced(what, receivers && words`to ${receivers}`),
+    where: isWholeFinal(board) ? undefined : `in ${boardName(board)}`,
+  };
+}
+
+function pointsVerb(query: Query, what?: Speech): Verb {
+  if (query.subject !== 'votes') return { forms: 'score|scored|scored', rest: what };
+  return isAboutGiver(query) ? giving(query, what) : getting(query, what);
+}
+
+function voteVerb(query: Query): Verb {
+  const score = query.filters.find((filter) => filter.kind === 'score');
+  return { ...pointsVerb(query, [score ? scoreOf(score) : 'points']), not: score?.not };
+}
+
+function verbsIn(filters: readonly Filter[]): Verb[] {
+  return partsOf(inTellingOrder(filters)).flatMap(({ verb }) => verb ?? []);
+}
+
+const TAKE_PART: Verb = { forms: 'take|took|taken', rest: 'part' };
+const SING: Verb = { forms: 'sing|sang|sung', rest: 'a song' };
+
 function verbsOf(query: Query): Verb[] {
   const { subject, filters } = query;
-  const isOnlyHistory = filters.some(({ kind }) => kind === 'ever');
-  if (subject === 'votes') {
-    const others = isAboutGiver(query) ? [] : partsOf(filters).flatMap(({ verb }) => verb ?? []);
-    return isOnlyHistory ? [] : [voteVerb(query), ...others];
-  }
+  const role = filterOf(query, 'role')?.role;
+  if (subject === 'votes') return [voteVerb(query), ...(isAboutGiver(query) ? [] : verbsIn(filters))];
   if (subject === 'contests') return [{ forms: 'host|hosted|hosted' }];
-  if (subject === 'absences' && filterOf(query, 'role')?.role === 'withdrawn')
-    return [{ forms: 'drop|dropped|dropped', rest: 'out' }];
-  if (subject === 'absences') return [{ forms: 'miss|missed|missed', rest: 'the contest' }];
-  const verbs = partsOf(filters).flatMap(({ verb }) => verb ?? []);
-  if (verbs.length > 0) return verbs.toSorted((a, b) => Number(!!a.not) - Number(!!b.not));
-  if (filterOf(query, 'role')?.role === 'returning') return [{ forms: 'come|came|come', rest: 'back' }];
-  return [
-    pieces(filters, 'song').length > 0
-      ? { forms: 'sing|sang|sung', rest: 'a song' }
-      : { forms: 'take|took|taken', rest: 'part' },
-  ];
+  if (subject === 'absences')
+    return [
+      role === 'withdrawn'
+        ? { forms: 'drop|dropped|dropped', rest: 'out' }
+        : { forms: 'miss|missed|missed', rest: 'the contest' },
+    ];
+  const verbs = verbsIn(filters);
+  if (verbs.length > 0) return verbs;
+  if (role === 'returning') return [{ forms: 'come|came|come', rest: 'back' }];
+  return [pieces(filters, 'song').length > 0 ? SING : TAKE_PART];
 }
 
 /** `perfect` follows "has", and `base` follows "did not". */
 export type Tense = 'base' | 'past' | 'perfect';
 
-function conjugated({ forms, rest, not }: Verb, tense: Tense): Speech {
-  const [base, past, perfect] = forms.split('|');
+function conjugated({ forms, not }: Verb, tense: Tense): string {
+  const [base = '', past = '', perfect = ''] = forms.split('|');
+  return not
+    ? { base: `not ${base}`, past: `did not ${base}`, perfect: `not ${perfect}` }[tense]
+    : { base, past, perfect }[tense];
+}
+
+/** "won the contest and the public vote", "came last and scored nul points in the final" */
+function together(verbs: readonly Verb[], tense: Tense): Speech {
+  const isWinning = (verb?: Verb): boolean => verb?.forms === WIN && !verb.not;
+  const phrases = verbs.map((verb, index) =>
+    spaced(
+      !(isWinning(verb) && isWinning(verbs[index - 1])) && conjugated(verb, tense),
+      verb.rest ??
+        (verb.forms === WIN && verbs.some((other) => other !== verb && other.forms === WIN) && 'the contest'),
+      verb.where !== verbs[index + 1]?.where && verb.where,
+    ),
+  );
+  return joined(phrases, ' and ', verbs.at(-1)?.not && !verbs[0]?.not ? ' but ' : ' and ');
+}
+
+function deedOf(query: Query, tense: Tense): Speech {
+  const verbs = verbsOf(query);
+  const own = subjectFilters(query);
+  const songs = joined(pieces(own, 'song'), ' and ');
+  const [forCountry] =
+    !isAboutGiver(query) && pieces(own, 'who').length > 1 ? pieces(ofKind(own, 'country'), 'who') : [];
   return spaced(
-    not && (tense === 'past' ? 'did not' : 'not'),
-    tense === 'perfect' ? perfect : tense === 'base' || not ? base : past,
-    rest,
+    together(verbs, tense),
+    songs.length > 0 && (verbs[0] === SING ? songs : words`with a song ${songs}`),
+    forCountry && words`for ${forCountry}`,
+    ...partsOf(own).map(({ aside, alone }) => (verbs[0] === TAKE_PART && alone) || aside),
   );
 }
 
+function historyOf(query: Query, tense: Tense): Speech {
+  if (otherYearsOf(query).length > 0) return [];
+  const histories = query.filters.flatMap((filter) =>
+    filter.kind === 'ever'
+      ? [spaced(filter.not ? 'never' : 'also', predicateOf({ ...filter.query, groupBy: filter.by }, tense))]
+      : [],
+  );
+  return joined(histories, ' and ');
+}
+
 /** All that the query says of its subject, but for the years: "won at home with a song in French". */
-export function predicateOf(query: Query, tense: Tense): Speech {
-  const verbs = verbsOf(query);
-  const isOfGiver = isAboutGiver(query);
-  const own = query.filters.filter(
-    (filter) =>
-      !isOfGiver || ['giver', 'city', 'heldIn'].includes(filter.kind) || (filter.kind === 'country' && filter.not),
-  );
-  const songs = joined(pieces(own, 'song'), ' and ');
-  const isOfSinging = verbs[0]?.rest === 'a song';
-  const forCountry =
-    !isOfGiver && subjectOf(query) && filterOf(query, 'name') && pieces(own, 'who').length > 1
-      ? pieces(
-          own.filter(({ kind }) => kind === 'country'),
-          'who',
-        )[0]
-      : undefined;
-  const main = spaced(
-    joined(
-      verbs.map((verb) => conjugated(verb, tense)),
-      ' and ',
-      verbs.at(-1)?.not && !verbs[0]?.not ? ' but ' : ' and ',
-    ),
-    songs.length > 0 && (isOfSinging ? songs : words`with a song ${songs}`),
-    forCountry && words`for ${forCountry}`,
-    ...(query.subject === 'votes' && verbs.length === 0 ? [] : pieces(own, 'aside')),
-  );
-  const histories = query.filters.flatMap((filter) => {
-    if (filter.kind !== 'ever') return [];
-    if (otherYearsOf(query).length > 0) return [];
-    return [
-      spaced(
-        filter.not ? 'never' : 'also',
-        predicateOf({ ...filter.query, groupBy: filter.by }, tense === 'base' ? 'past' : tense),
-      ),
-    ];
-  });
-  return joined([main, ...histories], ' and ');
+export function predicateOf(query: Query, tense: Tense, adverb?: Speech): Speech {
+  const first = query.filters.find(({ kind }) => kind === 'ever');
+  const history = historyOf(query, tense === 'base' ? 'past' : tense);
+  if (query.subject === 'votes' && first) return spaced(history, adverb);
+  return joined([spaced(deedOf(query, tense), adverb), history], first?.not ? ' but ' : ' and ');
+}
+
+/** All that follows the subject of a plain sum: "has given the most points to Ireland in finals since 2010". */
+export function summedUp(query: Query, isPlural: boolean, what?: Speech): Speech {
+  // The board is said below, for entries and votes alike.
+  const { rest, forms } = pointsVerb({ ...query, board: FINAL }, what);
+  const did = isOngoing(query)
+    ? spaced(isPlural ? 'have' : 'has', conjugated({ forms }, 'perfect'))
+    : conjugated({ forms }, 'past');
+  return spaced(did, rest, showOf(query, true), timeOf(query), ...pieces(subjectFilters(query), 'aside'));
 }
 
 /** A span that has not ended takes the perfect: "has won since 2000", but "won in the 1980s". */
@@ -144,101 +169,59 @@ export function isOngoing({ filters }: Query): boolean {
 }
 
 /** "has won at home", in the tense that the years call for. */
-export function verbPhraseOf(query: Query, isPlural: boolean): Speech {
+export function verbPhraseOf(query: Query, isPlural: boolean, adverb?: Speech): Speech {
   return isOngoing(query)
-    ? spaced(isPlural ? 'have' : 'has', predicateOf(query, 'perfect'))
-    : predicateOf(query, 'past');
+    ? spaced(isPlural ? 'have' : 'has', predicateOf(query, 'perfect', adverb))
+    : predicateOf(query, 'past', adverb);
 }
 
 /** The rows as a noun: "winning songs in French for Ireland", "37 songs that came second". */
 export function thingsOf(query: Query, total?: number): Speech {
   const { filters, subject } = query;
   const isWinning = filters.some(isWin);
-  const rest = filters.filter((filter) => !isWin(filter));
-  const verbs = subject === 'entries' ? partsOf(rest).flatMap(({ verb }) => verb ?? []) : [];
+  const rest = withoutWin(query).filters;
+  const verbs = subject === 'entries' ? verbsIn(rest.filter((filter) => !partsOf([filter])[0]?.attribute)) : [];
   const noun = {
     entries: isWinning ? 'winning song' : 'song',
     contests: 'contest',
     absences: 'absence',
     votes: 'vote',
   }[subject];
-  const histories = rest.filter(({ kind }) => kind === 'ever');
+  const history = historyOf(query, 'perfect');
   return spaced(
     total !== undefined && count(total),
     total === 1 ? noun : `${noun}s`,
     ...pieces(rest, 'song'),
     ...pieces(rest, 'who').map((who) => words`${subject === 'contests' ? 'in' : 'for'} ${who}`),
-    ...pieces(rest, 'aside'),
-    verbs.length > 0 &&
-      words`that ${joined(
-        verbs.map((verb) => conjugated(verb, 'past')),
-        ' and ',
-      )}`,
-    histories.length > 0 && words`from a country that has ${predicateOf({ ...query, filters: histories }, 'perfect')}`,
+    ...partsOf(rest).map(({ attribute, aside }) => attribute ?? aside),
+    verbs.length > 0 && words`that ${together(verbs, 'past')}`,
+    history.length > 0 && words`from a country that has ${history}`,
   );
 }
 
-/** What a figure is of: "in a final for Sweden since 2000", "in the public vote among winning songs". */
-export function scopeOf(query: Query, isAcross: boolean): Speech {
-  const { filters, board, subject } = query;
-  const isOneYear = filterOf(query, 'years')?.years.length === 1;
-  const show = board.half
-    ? boardName(board)
-    : isOneYear
-      ? ROUNDS[board.round]
-      : board.round === 'final'
-        ? isAcross
-          ? 'finals'
-          : 'a final'
-        : board.round === 'semi' && isAcross
-          ? 'semi-finals'
-          : ROUNDS[board.round];
-  const who = (kind: Filter['kind']): Speech | undefined =>
-    pieces(
-      filters.filter((filter) => filter.kind === kind),
-      'who',
-    )[0];
-  const ofEntry = filters.filter((filter) => !isTime(filter) && filter.kind !== 'giver' && filter.kind !== 'score');
-  const isNamed = partsOf(ofEntry).every((part) => part.who);
-  const mark = subject === 'votes' ? 'to' : 'for';
-  const whose = isNamed ? spaced(...pieces(ofEntry, 'who').map((each) => words`${mark} ${each}`)) : undefined;
-  const among =
-    !isNamed &&
-    words`, ${subject === 'votes' ? 'to' : 'among'} ${thingsOf({ ...query, subject: 'entries', filters: ofEntry })}`;
-  const giver = who('giver');
-  return words`${spaced(
-    giver && words`from ${giver}`,
-    whose,
-    ...pieces(
-      filters.filter(({ kind }) => kind === 'giver'),
-      'aside',
-    ),
-    `in ${show}`,
-    timeOf(query),
-  )}${among}`;
+/** A record is set "in a final", but a sum is gathered across them, "in finals". */
+function showOf(query: Query, isAcross: boolean): string {
+  const { board } = query;
+  if (board.half || onlyYear(query) !== undefined) return `in ${boardName(board)}`;
+  if (board.round === 'final') return isAcross ? 'in finals' : 'in a final';
+  return board.round === 'semi' && isAcross ? 'in semi-finals' : `in ${ROUNDS[board.round]}`;
 }
 
-/** A group by its key. */
-export function groupName(dimension: Dimension | undefined, key = ''): Speech {
-  switch (dimension) {
-    case 'country':
-    case 'giver':
-      return country(key as Voter);
-    case 'pair':
-      return list(key.split(' ').map((code) => country(code as Voter)));
-    case 'entry':
-      return words`${country(key.slice(0, 2) as Voter)} in ${key.slice(3)}`;
-    case 'decade':
-      return [decade(Number(key))];
-    case 'language':
-      return [languageName(key)];
-    case 'city':
-      return city(key);
-    case 'slot':
-      return [`number ${key}`];
-    case 'year':
-      return [key];
-    default:
-      return name(labelOf(key));
-  }
+/** What a figure is of: "for Sweden in a final since 2000", "in the public vote, among winning songs". */
+export function scopeOf(query: Query, isAcross: boolean): Speech {
+  const isOfVotes = query.subject === 'votes';
+  const givers = ofKind(query.filters, 'giver');
+  const filters = entryFilters(query);
+  const isNamed = filters.every((filter) => isExclusion(filter) || pieces([filter], 'who').length > 0);
+  const named = isNamed ? filters : [];
+  const frame = spaced(
+    ...pieces(givers, 'who').map((who) => words`from ${who}`),
+    ...pieces(named, 'who').map((who) => words`${isOfVotes ? 'to' : 'for'} ${who}`),
+    showOf(query, isAcross),
+    timeOf(query),
+    ...pieces([...givers, ...named], 'aside'),
+  );
+  return isNamed
+    ? frame
+    : words`${frame}, ${isOfVotes ? 'to' : 'among'} ${thingsOf({ ...query, subject: 'entries', filters })}`;
 }
