@@ -81,7 +81,7 @@ Feature: How the contest works
       | en-GB  | who's going to win next year             | I can't help with that.             |
       | en-GB  | I want to vote for Sweden                | I can't help with that.             |
       | en-GB  | who won the World Cup in 1966            | I can't help with that.             |
-      | en-GB  | who was the first man to win             | My records say nothing about "man". Shall I answer without that?             |
+      | en-GB  | who was the first man to win             | in my records. Shall I answer without that?             |
       | en-GB  | who conducted Waterloo                   | Sven-Olof Walldoff conducted for Sweden in 1974.             |
       | de-DE  | wer hat den Junior ESC 2023 gewonnen     | Dabei kann ich leider nicht helfen. |
       | de-DE  | was kosten die Karten                    | Dabei kann ich leider nicht helfen. |

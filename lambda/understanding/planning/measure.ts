@@ -89,7 +89,7 @@ function ofPoints(bag: Bag, order: Ordered, { hasSubject, isOneYear, predicates 
   if (order) {
     const isCareer =
       is(nounAsked(bag), 'noun:country') &&
-      bag.has('has') &&
+      bag.has('has|span') &&
       order.degree === 'amount' &&
       predicates.length === 0 &&
       !bag.has('single|a');

@@ -79,7 +79,8 @@ export function comparedBy(
   if (pick) return { measure: is(pick, 'pick:1|earlier') ? 'firstYear' : 'lastYear' };
   if (bag.take('rate')) return { measure: 'rate' };
   if (bag.take('mean')) return { measure: bag.take('noun:points') || !isByPlace ? 'meanPoints' : 'meanPlace' };
-  if (bag.takeAll('noun:points|margin|gap').length > 0) {
+  // Two winners' margins cannot be set side by side, so that word is left unused.
+  if (bag.takeAll(bag.has('place|winner') ? 'noun:points' : 'noun:points|margin|gap').length > 0) {
     const isRecord =
       !bag.take('total') && (isOneContest || groupBy === 'song' || (is(degree, 'more:height') && groupBy !== 'year'));
     return (bag.takeAll('most'), { measure: isRecord ? 'topScore' : 'sum' });

@@ -141,5 +141,10 @@ export const PLACE_RULES: readonly Rule[] = [
       (around.has('plural|exactly|only') || min !== max) &&
       (min ?? 0) < (min === max ? 28 : 70) && [sign('having', { min, max })],
   ],
-  ['ask:which|ask:what number =noun:country', ([ask]) => [ask]],
+  [
+    'ask:which|ask:what number =noun',
+    ([ask, n], around) =>
+      isSmall(n) &&
+      (around.has('most|least') ? [ask, sign('size', exactly(nth(n)))] : is(around.after[0], 'noun:country') && [ask]),
+  ],
 ];

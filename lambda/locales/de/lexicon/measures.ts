@@ -32,7 +32,7 @@ export const MEASURES: readonly Entry[] = [
   ['deutlichst~/klarst~ sieg?|höchst~ sieg', 'most:size', 'margin'],
   ['mehr|öfter|häufiger|öfters', 'more:amount'],
   ['weniger|seltener', 'less:amount'],
-  ['besser|besser~|weiter vorne/vorn/oben', 'more:quality'],
+  ['besser|besser~|weiter vorne/vorn/oben|weiter nach vorne/vorn/oben', 'more:quality'],
   ['schlechter|schlechter~|weiter hinten/unten', 'less:quality'],
   ['höher|höher~', 'more:height'],
   ['niedriger|niedriger~|tiefer', 'less:height'],

@@ -161,4 +161,5 @@ export const RESULTS: readonly Entry[] = [
 
   ['ballade|balladen|rock|rocksong|rockband|pop|metal|rap|schlager|oper|genre|duett|duette|duo|duos|trio|band|bands|gruppe|gruppen|solo|solist|mann|männer|frau|frauen|männlich~|weiblich~|kind|alt|jung|alter|barfuß|klavier|gitarre|geige|tänzer|liebeslied|jurymitglieder|jurymitglied|saß|saßen|landessprache|muttersprache|nachbarn|nachbarländer|nachbarländern|minuten|sekunden', 'unkept'],
   ['liedtext|songtext|text|texten', 'lyrics'],
+  ['geben/gaben/schieben/schenken sich', 'give', 'eachOther', 'ever'],
 ];

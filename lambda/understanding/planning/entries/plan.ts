@@ -19,7 +19,15 @@ import { impliedSubject, impliedYear, isOpen } from './implied.js';
 import { takeScope } from './scope.js';
 import { takeWanted, withLikeliestDetail, type Wanted } from './wanted.js';
 
-const FIGURES: readonly (Detail | undefined)[] = ['points', 'margin', 'halves', 'member'];
+const FIGURES: readonly (Detail | undefined)[] = [
+  'points',
+  'margin',
+  'halves',
+  'member',
+  'writer',
+  'commentator',
+  'conductor',
+];
 const OF_A_CONTEST: readonly (Detail | undefined)[] = ['scoreboard', 'order', 'agreement'];
 const WITHDRAWN: Filter = { kind: 'role', role: 'withdrawn' };
 
@@ -64,7 +72,7 @@ function comparing({ comparison }: Wanted, bag: Bag, { catalogue }: Context): Pa
   const first = kind === 'name' ? namedIn(catalogue, id as Credit).get(list[0] ?? '')?.name : list[0];
   return {
     ...(is(comparison.degree, 'less|least') && { order: { end: 'bottom', size: list.length } }),
-    claim: bag.has('ask:whether') && !bag.has('or') ? first : undefined,
+    claim: bag.has('ask:whether') && !bag.has('or|years:or') ? first : undefined,
   };
 }
 

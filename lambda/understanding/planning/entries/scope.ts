@@ -2,7 +2,7 @@ import type { Country } from '../../../domain/countries.js';
 import { isTime, type Board, type Dimension, type Filter, type Range } from '../../../domain/query/query.js';
 import { entriesOf } from '../../../domain/winners.js';
 import type { Context } from '../../meaning.js';
-import { is, yearsOf, type Sign } from '../../sign.js';
+import { is, TIME, yearsOf, type Sign } from '../../sign.js';
 import type { Bag } from '../bag.js';
 import { negated, takeBoard, takeConditions, takeFilters, WHEN_AND_WHERE, type Condition } from '../conditions.js';
 import { dimensionOf, nounAsked } from '../measure.js';
@@ -54,6 +54,12 @@ function takeWaiting(bag: Bag, conditions: readonly Condition[]): readonly Condi
   return conditions.map((each) => ({ ...each, negation: 'never' }));
 }
 
+/** In "won before 2000 but never hosted" the years belong to the win alone. */
+function isTimeOfBoth(bag: Bag): boolean {
+  const [time, joint, first] = [bag.find(TIME), bag.find('but|and'), bag.find(PREDICATES)];
+  return !time || !joint || !first || !bag.isBefore(time, joint) || (bag.isBefore(time, first) && !bag.has('but'));
+}
+
 export function takeScope(bag: Bag, context: Context): Scope {
   if (bag.has('name|span|country') && bag.has('span|years')) bag.takeAll('comeBack|earlier|later');
   const years = bag.find('years');
@@ -80,7 +86,9 @@ export function takeScope(bag: Bag, context: Context): Scope {
   const conditions = hasSubject ? said : takeWaiting(bag, said);
   const isAboutGroups =
     !year && !hasSubject && !is(nounAsked(bag), 'noun:song') && !bag.has('winner|ask:often|ask:when');
-  const filters = isAboutGroups ? withHistories(conditions, bag, by, times.filter(isTime)) : conditions.map(asSaid);
+  const filters = isAboutGroups
+    ? withHistories(conditions, bag, by, isTimeOfBoth(bag) ? times.filter(isTime) : [])
+    : conditions.map(asSaid);
   const predicates = [
     ...filters.map((each) => (year ? each : inFinalTerms(each, country, context))),
     ...(rival ? [rival] : []),

@@ -29,6 +29,7 @@ export interface Wanted extends Scope, Measured {
   readonly needsBoard: boolean;
 }
 
+const OF_PEOPLE = 'noun:writer|noun:conductor|noun:commentator|noun:spokesperson';
 const OVER_TIME: readonly (Measure | undefined)[] = ['streak', 'gap', 'wait', 'rate'];
 const WITHOUT_BOARD: readonly (Measure | undefined)[] = [
   ...OVER_TIME,
@@ -51,7 +52,11 @@ function takeMeasured(scope: Scope, bag: Bag, context: Context): Measured {
   const { comparison, beyond, predicates, round, hasSubject, year } = scope;
   if (beyond) return { measure: 'count', isGrouped: true, having: beyond };
   if (!comparison) return takeMeasure(bag, { predicates, hasSubject, isOneYear: year !== undefined });
-  const isCounted = predicates.length > 0 || (round !== undefined && !bag.has('noun:points|fare|finish|more:quality'));
+  const isCounted =
+    predicates.length > 0 ||
+    (round !== undefined &&
+      !bag.has('noun:points|fare|more:quality') &&
+      (!bag.has('finish') || is(comparison.degree, 'more:amount|less:amount')));
   return comparedBy(bag, comparison, isCounted, isInOneContest(scope, bag, context));
 }
 
@@ -91,7 +96,9 @@ export function takeWanted(scope: Scope, bag: Bag, context: Context): Wanted | u
   const noun = nounAsked(bag);
   const isCount = bag.has('ask:many');
   const countsGroups =
-    isCount && !hasSubject && is(noun, 'noun:country|noun:artist|noun:language|noun:writer|noun:city|noun:conductor');
+    isCount &&
+    ((is(noun, OF_PEOPLE) && !bag.has('name') && !year) ||
+      (!hasSubject && is(noun, 'noun:country|noun:artist|noun:language|noun:city')));
   if (measured.isGrouped || countsGroups || (isCount && is(noun, 'noun:language'))) bag.takeAll(`noun:${by}|write`);
   const pick = takePick(bag);
   const hasRival = predicates.some(({ kind }) => kind === 'rival');
@@ -100,7 +107,7 @@ export function takeWanted(scope: Scope, bag: Bag, context: Context): Wanted | u
 
   const needsBoard =
     !WITHOUT_BOARD.includes(measured.measure) || ON_A_BOARD.includes(detail) || hasRival || by === 'slot';
-  if (board.half && !needsBoard) return undefined;
+  if ((board.half && !needsBoard) || (scope.comparison && detail === 'margin')) return undefined;
   const wanted: Wanted = { ...scope, ...measured, predicates, detail, pick, noun, countsGroups, needsBoard };
   const filters = withUnsaid(wanted, bag);
   const isOfVerdicts = detail === 'halves' && !hasSubject && !country && filters.length === 0;
