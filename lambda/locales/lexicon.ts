@@ -34,7 +34,7 @@ export const MEANINGFUL = [
   // What no result can answer: another subject, a wish to know why, or something that the data does not hold.
   'offTopic', 'why', 'unkept',
   // These are of that kind unless something beside them says otherwise: "English lyrics", "how big was the margin".
-  'lyrics', 'extent',
+  'lyrics', 'extent', 'month',
 ] as const;
 
 export type Ask = 'who' | 'whom' | 'what' | 'which' | 'when' | 'where' | 'how' | 'many' | 'often' | 'long' | 'whether';

@@ -61,7 +61,10 @@ function tellYes(telling: Telling, answer: Answer): Answer {
   const { query, found, phrases, page } = telling;
   const span = filterOf(query, 'span');
   const isOnlyAtStart =
-    span?.min !== undefined && span.max === undefined && yearsIn(found.rows).every((year) => year === span.min);
+    span?.min !== undefined &&
+    span.max === undefined &&
+    telling.state.focus?.year !== span.min - 1 &&
+    yearsIn(found.rows).every((year) => year === span.min);
   const isOfSome =
     query.ofAll &&
     filterOf(query, 'country')?.countries.some((code) => !found.rows.some(({ country }) => country === code));
@@ -127,13 +130,13 @@ function withGaps(telling: Telling, answer: Answer): Answer {
 /** Who did something least often is whoever never did it, though no row says so. */
 function amongThoseWithNone({ catalogue }: Turn, query: Query): Query | undefined {
   const { order, measure, groupBy, filters } = query;
-  const isOfCountries = groupBy === 'country' || groupBy === 'giver';
+  const mayHaveNone = groupBy === 'country' || groupBy === 'giver' || groupBy === 'year';
   if (
     order?.end !== 'bottom' ||
     order.rank ||
     order.size ||
     measure !== 'count' ||
-    !isOfCountries ||
+    !mayHaveNone ||
     conditionsOf(query).length === 0
   )
     return undefined;

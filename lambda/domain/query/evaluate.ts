@@ -165,6 +165,8 @@ function grouped(catalogue: Catalogue, query: Query, rows: readonly Row[]): Map<
       else if (compared.length === 0) groups.set(key, [row]);
     }
   }
+  // The rest of the world is not one of so many countries, and has had too few years to be the meanest.
+  if (query.form === 'count' || query.order?.end === 'bottom') groups.delete(REST_OF_WORLD);
   return groupBy === 'artist' && compared.length === 0 ? onceEach(groups) : groups;
 }
 

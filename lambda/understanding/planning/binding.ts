@@ -41,7 +41,11 @@ function ownerOf(signs: Draft, at: number): number | undefined {
   const isOfFigure =
     is(signs[at + 1], 'noun:points|noun:place|noun:result') ||
     (is(signs[at - 1], 'from|in|with') && is(signs[at - 2], 'noun:points|noun:place'));
-  const isNoun = is(signs[found.index], 'winner') && !isCompound && !is(signs[at - 1], 'of') && is(signs[at], 'half');
+  const isNoun =
+    is(signs[found.index], 'winner') &&
+    !isCompound &&
+    !is(signs[at - 1], 'of') &&
+    (is(signs[at], 'half') || (is(signs[at], 'round:semi') && is(signs[at - 1], 'in')));
   return found.distance === 0 && !isOfFigure && !isNoun ? found.index : undefined;
 }
 

@@ -23,7 +23,7 @@ import { withBoards, withNegations } from './binding.js';
 import { isAboutContests, planContests } from './contests.js';
 import { planEntries } from './entries/plan.js';
 import type { Plan } from './plan.js';
-import { withAgreement, withFirstTimes, withHalvesCompared } from './rephrasings.js';
+import { withAgreement, withFirstTimes, withHalvesCompared, withMarginsRanked } from './rephrasings.js';
 import { withRivalActs, withSidesJoined } from './rivals.js';
 import { inShowOfTheMoment, songsUntilIn } from './season.js';
 import { planVotes } from './votes/plan.js';
@@ -78,7 +78,7 @@ function groupAsked(draft: Draft): Meaning | undefined {
 }
 
 function planned(asked: Draft, context: Context): { plan: Plan; bag: Bag; near: Unsure['near'] } {
-  const draft = withFirstTimes(withHalvesCompared(asked));
+  const draft = withMarginsRanked(withFirstTimes(withHalvesCompared(asked)));
   if (isAboutVotes(draft)) {
     const bag = new Bag(withNegations(draft));
     return { plan: planVotes(bag, context), bag, near: 'votes' };
@@ -138,7 +138,7 @@ export function planFact(asked: Draft, context: Context): Meaning {
     } else if (plan && 'missing' in plan) {
       const unknown = draft.filter((each) => is(each, 'unknown'));
       const heard = unknown.map(({ words }) => words).join(' ');
-      return has(draft, 'why')
+      return has(draft, 'why') || has(unused, 'number|having|pick|than')
         ? { kind: 'unsure', unused: [], near }
         : { kind: 'incomplete', missing: plan.missing, draft: without(draft, 'unknown'), ...(heard && { heard }) };
     } else if (

@@ -143,7 +143,8 @@ export function takeMeasure(bag: Bag, shape: Shape): Measured {
   const having = takeHaving(bag, bag.has('ask:whether|pick|noun:artist') || (bag.has('ask:who') && !hasSubject));
   if (order?.degree === 'size' && !bag.has('noun:contest|noun:country|round')) return { order: flipped(order) };
   if (order) return { measure: 'count', ...ranked, having };
+  const isOfActs = bag.has('country') && !bag.has('name') && bag.has('ask:who|noun:artist');
   // Nothing happens to a country twice in one year, so there it is the countries that are counted.
   if (isOneYear && !bag.has('ask:whether')) return {};
-  return having ? { measure: 'count', isGrouped: !hasSubject && !isOneYear, having } : {};
+  return having ? { measure: 'count', isGrouped: (!hasSubject || isOfActs) && !isOneYear, having } : {};
 }

@@ -3,7 +3,7 @@ import { exactly, has, is, PARTY, sign, signsOf, without, type Draft, type Sign 
 /** Over many years, "did the juries and the public agree" asks whether one song came first with both. */
 export function withAgreement(draft: Draft): Draft {
   const verb = draft.find((each) => is(each, 'agree|disagree'));
-  if (!verb || has(draft, 'most|least')) return draft;
+  if (!verb || has(draft, 'most|least') || (verb.words !== '' && !has(draft, 'half'))) return draft;
   const rest = without(draft, 'agree|disagree|half|winner|and|with|not|send');
   if (!has(draft, 'span|ever|has|ask:often|ask:when|ask:many|pick|noun:year|city|heldIn'))
     return [
@@ -38,4 +38,15 @@ export function withFirstTimes(draft: Draft): Draft {
       ? 'role:newWinner'
       : undefined;
   return role ? [...without(draft, 'pick:1'), ...signsOf(role)] : draft;
+}
+
+/** Of two years' margins, the bigger is the biggest. */
+export function withMarginsRanked(draft: Draft): Draft {
+  const [degree, years] = [
+    draft.find((each) => is(each, 'more|less')),
+    draft.find((each) => is(each, 'years:or|years:than')),
+  ];
+  if (!degree || !years || !has(draft, 'margin') || has(draft, PARTY)) return draft;
+  const most = sign(is(degree, 'more') ? 'most' : 'least', { id: degree.id });
+  return [...without(draft, 'more|less|years|ask'), most, { ...years, id: undefined }];
 }

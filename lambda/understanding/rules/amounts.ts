@@ -84,6 +84,14 @@ export const AMOUNT_RULES: readonly Rule[] = [
     (_, around) =>
       around.has('ask:many|ask:what') && around.has('place|winner|beat|behind|ahead|margin') && [sign('margin')],
   ],
+  // Up to the second occasion there is just one gap. Between any other two it is not a measure that we have.
+  [
+    'between country? ordinal and ordinal place:1|takePart|host',
+    ([, country, one, , other, feat]) =>
+      country !== NONE && is(one, 'ordinal:1') && is(other, 'ordinal:2')
+        ? [country, sign('gap'), feat, sign('until'), sign('pick', exactly(2)), { ...country }, { ...feat }]
+        : [country, sign('unknown'), feat],
+  ],
   ['gap =between', (_, { after }) => has(after, 'ordinal|winner|top') && !has(after, 'place:1') && [sign('margin')]],
   [
     'between? ordinal:1|winner noun:place? and ordinal:2|place:2 noun:place?',

@@ -1,6 +1,6 @@
 import { GROUPS, isGroup } from '../../domain/groups.js';
 import { unique } from '../../domain/lists.js';
-import { has, is, sign, signsOf, type Sign } from '../sign.js';
+import { exactly, has, is, sign, signsOf, type Sign } from '../sign.js';
 import { NONE, type Rule } from './rewrite.js';
 
 const asLanguage = ({ id }: Sign): Sign[] | undefined => (id ? [sign('language', { list: [id] })] : undefined);
@@ -135,6 +135,12 @@ export const PARTY_RULES: readonly Rule[] = [
   ['after =slot|sing|perform', () => []],
   ['earlier in? round:semi', () => signsOf('fate:qualified')],
   ['noun:points', (_, around) => around.has('noun:spokesperson') && []],
+  [
+    'fare? most:length? without place|fate|round:final',
+    ([, longest, , feat], around) =>
+      (longest !== NONE || around.has('ask:long')) &&
+      !around.has('ever|takePart|streak|did') && [longest, sign('pick', exactly(-1)), feat],
+  ],
   ['without =country|name', () => [sign('except')]],
   [
     'before|after',
@@ -208,6 +214,33 @@ export const PARTY_RULES: readonly Rule[] = [
   ['takePart not !place|fate|language|points', () => signsOf('absent')],
   ['absent round:final', () => signsOf('fate:eliminated')],
   ['round:final country? absent', ([, country]) => [country, ...signsOf('fate:eliminated')]],
+  [
+    'fate:qualified in|as place',
+    ([fate, , place], around) => !around.has('round') && [fate, place, ...signsOf('round:semi')],
+  ],
+  [
+    'fate:eliminated',
+    ([fate], around) =>
+      around.has('just') &&
+      !around.has('most|least|country|name|ask:many') && [
+        fate,
+        ...signsOf(`most:quality noun:place${around.has('round') ? '' : ' round:semi'}`),
+      ],
+  ],
+  [
+    'more|less',
+    ([more], around) =>
+      around.has('ask:which') &&
+      around.has('name') &&
+      !around.has('than|or|versus|and|half') && [{ ...more, kind: is(more, 'more') ? 'most' : 'least' }],
+  ],
+  [
+    'month',
+    (_, around) =>
+      around.has('noun:date|ask:when') || (around.has('ask:whether') && !around.has('ever|has'))
+        ? signsOf('noun:date')
+        : undefined,
+  ],
   ['absent place', ([, place]) => [sign('not'), place]],
   ['place absent', ([place]) => [sign('not'), place]],
   // "How many points were they short of a win"

@@ -64,6 +64,11 @@ export const PLACE_RULES: readonly Rule[] = [
   ['number noun:place', ([n], around) => isSmall(n) && placeOrSlot(n, around)],
   ['noun:place|noun:number number', ([, n], around) => isSmall(n) && placeOrSlot(n, around)],
   [
+    'between|from ordinal and|to ordinal noun:place?',
+    ([, one, , other], around) =>
+      !around.has('margin|gap') && nth(one) < nth(other) && [sign('place', { min: nth(one), max: nth(other) })],
+  ],
+  [
     'ordinal or ordinal noun:place?',
     ([one, , other]) => nth(other) === nth(one) + 1 && [sign('place', { min: nth(one), max: nth(other) })],
   ],
@@ -82,6 +87,7 @@ export const PLACE_RULES: readonly Rule[] = [
       return [at(isOnStage ? 'slot' : 'pick', n)];
     },
   ],
+  [`perform ${NTH} =place`, ([verb, n]) => [verb, at('slot', n)]],
   [
     `sing|perform|on ${NTH} !noun|winner|place|for|adjective`,
     ([verb, n], around) => (!around.has('ask:when') || around.has('place|winner')) && [verb, at('slot', n)],

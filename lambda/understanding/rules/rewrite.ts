@@ -12,7 +12,7 @@ export interface Around extends Pick<Context, 'catalogue' | 'now' | 'phrases' | 
 /** Stands for an optional sign that was not there. */
 export const NONE = sign('thing');
 
-type Matched = readonly [Sign, Sign, Sign, Sign, Sign];
+type Matched = readonly [Sign, Sign, Sign, Sign, Sign, Sign];
 
 /**
  * A pattern, and what takes the place of the signs that it matched; with nothing they stay. The pattern is specs with

@@ -49,7 +49,7 @@ export const MEASURES: readonly Entry[] = [
   ['zusammen|in summe|summe|alles in allem|zusammengerechnet|zusammengezählt|gesammelt|addiert', 'total'],
   ['insgesamt|gesamt|gesamtwertung', 'overall'],
   ['quote|prozent|anteil|prozentual|erfolgsquote|rate', 'rate'],
-  ['qualifikationsquote|qualifikationsrate|finalquote|qualiquote', 'fate:qualified', 'rate'],
+  ['qualifikationsquote|qualifikationsrate|finalquote|qualiquote|qualifikationsbilanz|halbfinalbilanz', 'fate:qualified', 'rate'],
   ['siegquote', 'place:1', 'rate'],
   ['hintereinander|in folge/serie|nacheinander|serie|am stück|ununterbrochen|aufeinanderfolgend~', 'streak'],
   ['siegesserie|siegesserien', 'place:1', 'streak'],
@@ -57,6 +57,7 @@ export const MEASURES: readonly Entry[] = [
   ['hattrick', 'number:3', 'times', 'streak'],
   ['vorsprung|punktevorsprung|punktvorsprung|rückstand|punkteabstand|wie knapp/deutlich/klar/eindeutig', 'margin'],
   ['abstand|pause|lücke|unterschied|differenz|auseinander|zeitspanne', 'gap'],
-  ['durststrecke|wartezeit|warten|wartet|wartete|gewartet|gedauert|dauerte|brauchte|gebraucht', 'wait'],
+  ['durststrecke|wartezeit|warten|wartete|gewartet|gedauert|dauerte|brauchte|gebraucht', 'wait'],
   ['aufgeteilt|aufteilung|verteilten sich', 'split'],
+  ['wartet', 'wait', 'still'],
 ];

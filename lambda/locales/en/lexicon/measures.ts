@@ -43,4 +43,7 @@ export const MEASURES: readonly Entry[] = [
   ['drought|dry spell|wait|waited|waiting|waits', 'wait'],
   ['split|breakdown|break down|divided', 'split'],
   ['joint|jointly|shared|share|tied|equal'],
+  ['qualification/qualifying record', 'fate:qualified', 'rate'],
+  ['been/is/are waiting', 'wait', 'still'],
+  ['total number of', 'ask:many', 'total'],
 ];

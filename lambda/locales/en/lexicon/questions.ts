@@ -22,7 +22,7 @@ export const QUESTIONS: readonly Entry[] = [
   ['how s|hows', 'ask:how', 'has'],
   ['howd', 'ask:how', 'did'],
   ['how well/badly/high/far/low/good/bad/successful/poorly|what happened to/with', 'ask:how', 'fare'],
-  ['how many/much|the number of|what number of|total number of|number of|count the', 'ask:many'],
+  ['how many/much|the number of|what number of|number of|count the', 'ask:many'],
   ['how often/frequently|how many times/occasions|number of times', 'ask:often'],
   ['how long|how many years', 'ask:long'],
   ['how big/large/wide/great', 'ask:what', 'extent'],

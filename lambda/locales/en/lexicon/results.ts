@@ -88,7 +88,7 @@ export const RESULTS: readonly Entry[] = [
   ['do|done|doing|fare|fared|get/got/getting on|go|gone|do/did/done well/badly/alright|do/did/done any good|flop|flopped', 'fare'],
   ['result|results|scoreboard|standings|leaderboard|rankings|table|outcome|scores', 'noun:result'],
   ['record|track record|stats|statistics|profile|overview|eurovision history|story', 'noun:record'],
-  ['produce|produced|produces|brought|yielded|went|goes|get|got|gets|gotten|getting|receive|received|receives|receiving|earn|earned|collect/collected|picked/pick up|racked/rack up|notched/notch/chalked/clocked up|gained|gain|secured|secure|bagged|grabbed|garnered|reach|reached|reaching|make|made|makes|making|made/make it|take|took|taken|hold|holds|score/scored a|given by|awarded by|was/were/been given/awarded', 'get'],
+  ['produce|produced|produces|brought|yielded|went|goes|get|got|gets|gotten|getting|receive|received|receives|receiving|earn|earned|collect/collected|picked/pick up|racked/rack up|notched/notch/chalked/clocked up|gained|gain|secured|secure|bagged|grabbed|garnered|reach|reached|reaching|make|made|makes|making|made/make it|take|took|taken|hold|holds|scored a|given by|awarded by|was/were/been given/awarded', 'get'],
 
   ['points|point|votes|marks|score|scored|scoring|scorer|tally|haul|points total/tally/haul|total score|pts', 'noun:points'],
   ['nul/null/nil/zero/no/0 points/point|nul pointers|nil|zero|zeros|zeroes|nothing|nul|scoreless|pointless|a duck|goose egg|blanked|nothing at all', 'points:0'],

@@ -43,7 +43,8 @@ export const TIME: readonly Entry[] = [
   ['year', 'noun:year'],
   ['years', 'noun:year', 'plural'],
   ['decade|decades', 'noun:decade'],
-  ['date|dates|day|month|may|night|start time|what time|what day of the week|schedule|they set the date/dates', 'noun:date'],
+  ['date|dates|day|month|night|start time|what time|what day of the week|schedule|they set the date/dates', 'noun:date'],
   ['start|starts|begin|begins|kick/kicks off|air|airs|started|begun|soon|over yet', 'held'],
   ['countdown|how much longer|how many more? days/weeks/sleeps/hours/months|how much time|how far away/off|how soon|days until/till/to|time left/remaining|to go|long till/until|nearly|left to/until/till|have we got till/until|is/are left|do i/we have to wait', 'countdown'],
+  ['march|april|may', 'month'],
 ];

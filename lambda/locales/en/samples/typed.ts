@@ -21,7 +21,7 @@ export const samples: Samples = {
   RankIntent: `
     who came {place} in {year}
     {year} ({place} place|who came {place}|results)
-    {place} place [in] {year} [who was that]`,
+    {place} place in {year} who was that`,
   WritersIntent: 'who wrote {song}',
   LanguageIntent: 'what language (was|is) {song} in',
   ContestIntent: `

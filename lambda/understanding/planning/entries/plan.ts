@@ -79,6 +79,8 @@ function comparing({ comparison }: Wanted, bag: Bag, { catalogue }: Context): Pa
 function queryFor(wanted: Wanted, bag: Bag, context: Context): Query | undefined {
   const { times, who, predicates, measure, having, order, pick, country, hasOneCountry, isOfAbsences } = wanted;
   const form = formOf(wanted, bag);
+  // "How often have they all finished outside the top ten" counts years, in a way that no query does.
+  if (bag.has('ask:often') && bag.has('all') && country && !hasOneCountry) return undefined;
   const groupBy = groupingOf(wanted, form, bag);
   const isWithdrawal =
     isOfAbsences && wanted.year && who.length === 0 && !predicates.some(({ kind }) => kind === 'role');

@@ -127,7 +127,8 @@ export function planVotes(bag: Bag, context: Context): Plan {
     parties.filters.every(({ kind, not }) => not && (kind === 'country' || kind === 'giver')) &&
     !tally.order &&
     !negation &&
-    !tally.pick
+    !tally.pick &&
+    !(tally.isOfCountries && is(tally.ask, 'ask:many') && !score && bag.has('vote') && !bag.has('for'))
   ) {
     const subject = countryInFocus(context)?.map((each): Sign =>
       is(each, 'country') ? { ...each, form: 'object' } : each,
