@@ -45,7 +45,9 @@ export function isFollowUp(draft: Draft): boolean {
     (each) => !is(each, 'ask|whatAbout|noun:year|noun:country|they|them|he') && (!isHarmless(each) || is(each, VERBS)),
   );
   if (has(draft, 'ask')) {
-    const isOfOccasion = content.every((each) => is(each, 'pick|earlier|later|next|finish|perform'));
+    const isOfOccasion =
+      content.every((each) => is(each, 'pick|earlier|later|next|finish|perform')) &&
+      !(has(draft, 'they|he') && has(draft, 'finish|perform'));
     const isOfParty =
       content.every((each) =>
         is(each, has(draft, 'and|whatAbout') ? `country|${TIME}|half|round|number|points` : TIME),
@@ -70,6 +72,8 @@ function inTermsOf(last: Draft, each: Sign): Sign {
   if (each.form === 'adjective' && each.id && has(last, 'language'))
     return sign('language', { list: [each.id], words: each.words });
   if (each.id !== 'bare' || each.min === undefined) return each;
+  if (is(each, 'pick:1|pick:2') && has(last, 'round:semi1|round:semi2'))
+    return sign('round', { id: `semi${each.min}`, words: each.words });
   const most = last.find((other) => is(other, 'most|least'));
   if (most && each.min > 1) return { ...most, min: each.min };
   if (has(last, 'slot') && !has(last, 'place')) return { ...each, kind: 'slot' };

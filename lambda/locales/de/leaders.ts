@@ -16,7 +16,7 @@ import { say, sentences, words, type Speech } from '../speech.js';
 import { amount, MEASURES, runOrWait, withAmount } from './figures.js';
 import { act, country, list } from './grammar.js';
 import { groupItem } from './lists.js';
-import { counted, inDecade, ordinalInWords, times, year } from './numbers.js';
+import { counted, inDecade, ordinalInWords, times, year, number } from './numbers.js';
 import { groupName, predicateOf, scopeOf, spaced, summedUp, thingsOf, timeOf } from './restate.js';
 import { actor, actorOf, among, forSubject, groupsAsActor, noUnit, units, yearList, type Actor } from './subjects.js';
 
@@ -140,7 +140,7 @@ const tally: Telling = (query, items, order) => {
 
 const rate: Telling = (query, items, order) => {
   const ahead = leading(query, items);
-  return say`${spaced(ahead.who, ahead.has, among(query), timeOf(query), predicateOf(query, `anteilig ${mostOften(order)}`))}: ${amount(query, items[0])}.`;
+  return say`${spaced(ahead.who, ahead.has, among(query), timeOf(query), predicateOf(query, `anteilig ${mostOften(order)}`))}: ${items.length > 1 ? words`je ${number(Math.round(items[0].value ?? 0))} Prozent` : amount(query, items[0])}.`;
 };
 
 const sum: Telling = (query, items, order) => {

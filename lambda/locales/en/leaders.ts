@@ -114,7 +114,7 @@ const tally: Telling = (query, items, order) =>
   say`${leading(query, items)}, with ${thingsOf(query, items[0].value)}${each(items)}. That is the ${spaced(ranked(order, 'most', 'fewest'), 'of any', unit(query.groupBy ?? 'country', 1), timeOf(query))}.`;
 
 const rate: Telling = (query, items, order) =>
-  say`${leading(query, items)}. ${spaced(thatIs(query, order), 'at which', among(query) ? words`one ${among(query)}` : 'a country', verbPhraseOf(query, false), timeOf(query))}: ${amount(query, items[0])}.`;
+  say`${leading(query, items)}. ${spaced(thatIs(query, order), 'at which', among(query) ? words`one ${among(query)}` : 'a country', verbPhraseOf(query, false), timeOf(query))}: ${items.length > 1 ? `${Math.round(items[0].value ?? 0)} percent` : amount(query, items[0])}.`;
 
 const sum: Telling = (query, items, order) => {
   const most = spaced('the', ranked(order, 'most', 'fewest'), 'points', among(query));

@@ -55,12 +55,11 @@ export interface Comparison {
 
 export function takeComparison(bag: Bag): Comparison | undefined {
   const sides = bag.signs.find((each) => is(each, 'country|name|language|city|years') && isSeveral(each) && !each.not);
+  const isOfGap = bag.has('margin|gap') && is(sides, 'country|name');
   const isChoice =
-    bag.has('or|versus') || is(sides, 'years:or|years:than|years:versus') || bag.has('more|less|margin|gap');
+    bag.has('or|versus') || is(sides, 'years:or|years:than|years:versus') || bag.has('more|less') || isOfGap;
   const isRanked =
-    bag.has('more|less|most|least|versus|earlier|later') ||
-    (bag.has('margin|gap') && is(sides, 'country|name')) ||
-    (bag.has('pick') && bag.has('or'));
+    bag.has('more|less|most|least|versus|earlier|later') || isOfGap || (bag.has('pick') && bag.has('or'));
   if (!sides || !isChoice || !isRanked) return undefined;
   bag.takeAll('or|versus|between|those');
   const groupBy = is(sides, 'name') ? sides.id : is(sides, 'years') ? 'year' : sides.kind;

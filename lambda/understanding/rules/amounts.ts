@@ -61,6 +61,7 @@ export const AMOUNT_RULES: readonly Rule[] = [
   ],
   ['number =group', ([n], around) => amount(n) < 7 && around.has('all') && []],
   ['number:1 of|from dative? =group', () => []],
+  ['by|for|from number:1 noun:country', (_, around) => around.has('most|least') && []],
   ['margin|behind winner', ([side], around) => around.has('country|name|they|he') && around.has('margin') && [side]],
   ['points noun:points', ([points]) => [points]],
   ['noun:points of number', ([, , n]) => !isYear(n) && [sign('points', range(n))]],
