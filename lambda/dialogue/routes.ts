@@ -1,3 +1,4 @@
+import { isUnderWay } from '../domain/playback/cursor.js';
 import type { Control } from '../locales/lexicon.js';
 import type { Meaning } from '../understanding/meaning.js';
 import type { Answer, Route } from './answer.js';
@@ -14,6 +15,7 @@ import { noQuiz, quizBest, quizRules, strayScore, strayTouch } from './quiz/betw
 import { resumeQuiz } from './quiz/set-aside.js';
 import { startQuiz } from './quiz/setup.js';
 import { cancelReminder, offerReminder, permissionAnswered, setReminder } from './reminders.js';
+import { comingLineup } from './season/lineup.js';
 import { schedule } from './season/schedule.js';
 import { onStage, songsUntil, upNext } from './season/stage.js';
 import { interimAnswer, recap } from './season/standings.js';
@@ -33,7 +35,7 @@ const CONTROLS: Readonly<Record<Control, Route>> = {
   fact: notableFact,
   onThisDay,
   forgetMe,
-  onStage,
+  onStage: (turn) => (isUnderWay(turn.player) && turn.player.cursor.kind === 'song' ? nowPlaying(turn) : onStage(turn)),
   upNext,
   recap,
   howToVote: ({ phrases }) => ({ speech: phrases.season.howToVote, focus: {} }),
@@ -60,7 +62,11 @@ const CONTROLS: Readonly<Record<Control, Route>> = {
 export function route(turn: Turn, meaning: Meaning): Answer | Promise<Answer> {
   switch (meaning.kind) {
     case 'fact':
-      return interimAnswer(turn, meaning.query) ?? tell(turn, meaning.query, meaning.page);
+      return (
+        interimAnswer(turn, meaning.query) ??
+        comingLineup(turn, meaning.query) ??
+        tell(turn, meaning.query, meaning.page)
+      );
     case 'songsUntil':
       return songsUntil(turn, meaning.country);
     case 'schedule':

@@ -55,7 +55,9 @@ export function isFollowUp(draft: Draft): boolean {
       (has(draft, 'and|whatAbout') || !has(draft, 'ask:where|ask:when|ask:whether|ask:how|noun:country'));
     return (
       (isOfOccasion &&
-        (content.length > 0 || (has(draft, 'ask:many|ask:often|ask:which|ask:when|ask:who') && !has(draft, 'is')))) ||
+        (content.length > 0 ||
+          has(draft, 'ask:many') ||
+          (has(draft, 'ask:often|ask:which|ask:when|ask:who') && !has(draft, 'is')))) ||
       (isOfParty && content.length > 0)
     );
   }
@@ -145,7 +147,11 @@ function kept(last: Draft, changes: Draft, { focus }: Context): Draft {
           : 'thing',
     );
   if (has(changes, 'most|least')) signs = without(signs, 'pick');
-  if (has(changes, 'ever|total|overall') && !has(changes, TIME)) signs = without(signs, TIME);
+  // "And overall" is both halves after one of them, and else all years.
+  const isOfBothHalves = has(changes, 'overall') && has(last, 'half');
+  if (isOfBothHalves) signs = without(signs, 'half');
+  else if (has(changes, 'ever|total|overall|ask:often') && !has(changes, `${TIME}|those`))
+    signs = without(signs, has(changes, 'ask:often') ? 'years' : TIME);
   // "And from Ireland", after a score.
   if (has(changes, 'from') && has(changes, 'country') && !isVoting && has(last, 'noun:points|fare'))
     signs = [...without(signs, 'ask|fare|noun'), ...signsOf('ask:many noun:points get')];

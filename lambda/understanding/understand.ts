@@ -1,3 +1,4 @@
+import { TOP_MARK } from '../domain/votes.js';
 import { furtherInto, isFollowUp } from './follow-up.js';
 import { CONTROL_INTENTS, framed, signsOfSlots } from './frames.js';
 import { LONGEST_SENTENCE, type Heard } from './heard.js';
@@ -44,6 +45,10 @@ function readTyped(heard: Heard, context: Context): Reading {
   const title = intent === 'FollowUpIntent' && context.last ? heard.slots.song?.heard : undefined;
   const followUp = title === undefined ? undefined : readSentence(title, context);
   if (followUp?.meaning.kind === 'fact' && has(followUp.concepts, 'ask')) return followUp;
+  // After "who gave them twelve points", "and ten" is no year.
+  const score =
+    intent === 'FollowUpIntent' && has(context.last ?? [], 'points') ? Number(heard.slots.year?.heard) : NaN;
+  if (score <= TOP_MARK) return readSentence(`${context.phrases.lexicon.and} ${score}`, context);
   const concepts = framed(heard, context);
   if (!concepts) return reading(MISS);
   const chosen =

@@ -75,12 +75,12 @@ export function stop(turn: Turn, isPause: boolean): Answer {
 export function nowPlaying(turn: Turn): Answer | Promise<Answer> {
   const { catalogue, player, phrases } = turn;
   const cursor = player?.cursor;
-  const { onNow, stage } = seasonAt(catalogue, turn.now);
+  const { onNow, tonight, lastNight, stage } = seasonAt(catalogue, turn.now);
   // With the show on, and none of our songs, "who is this" is about the act on stage.
   const isOfStage =
     cursor?.kind === 'live' && isUnderWay(player)
       ? stage.kind !== 'unknown'
-      : onNow !== undefined && !isUnderWay(player);
+      : (tonight ?? lastNight) !== undefined && !isUnderWay(player);
   if (isOfStage) return onStage(turn);
   if (cursor?.kind === 'live') {
     const name = streamsOf(catalogue, cursor.territory)[cursor.stream]?.name;

@@ -15,7 +15,7 @@ function leadingWith(turn: Turn, news: Speech, more?: Speech): Answer {
 /** In contest week a launch leads with the show of the day. A result is offered and not said, for those who recorded it. */
 export async function welcome(turn: Turn): Promise<Answer> {
   const { catalogue, now, phrases } = turn;
-  const { onNow, tonight, lastNight, result } = seasonAt(catalogue, now);
+  const { onNow, tonight, tomorrow, lastNight, result } = seasonAt(catalogue, now);
   const live = await liveWelcome(turn);
   if (live) return { ...live, subject: { kind: 'welcome', news: onNow && plainText(phrases.schedule.onNow(onNow)) } };
   if (onNow)
@@ -24,8 +24,8 @@ export async function welcome(turn: Turn): Promise<Answer> {
       phrases.schedule.onNow(onNow),
       (await explain(turn, { kind: 'explain', topic: 'WATCH' })).speech,
     );
-  if (tonight)
-    return leadingWith(turn, (await schedule(turn, { kind: 'schedule', round: tonight.name, countdown: true })).speech);
+  const coming = tonight ?? tomorrow;
+  if (coming) return leadingWith(turn, (await schedule(turn, { kind: 'schedule', round: coming.name })).speech);
   if (lastNight?.name !== 'final')
     return { ...invitation(turn, phrases.conversation.welcome(example(turn))), subject: { kind: 'welcome' } };
   const over = leadingWith(turn, phrases.schedule.over(lastNight));

@@ -36,6 +36,11 @@ export const season: Phrasebook['season'] = {
     say`${country(entry.country)} ${has(entry.country)} ${inShow(show)} die Startnummer ${number(slot)} von ${number(of)}.`,
   notInShow: (code, show) => say`${country(code)} ${verb(code, 'tritt', 'treten')} ${inShow(show)} nicht an.`,
 
+  missing: (codes, asked) =>
+    say`Anders als beim letzten Mal ${verb(codes, 'fehlt', 'fehlen')} ${year(asked)} ${countries(codes)}.`,
+  straightToFinal: (codes, asked) =>
+    say`${countries(codes)} ${verb(codes, 'steht', 'stehen')} ${year(asked)} direkt im Finale.`,
+
   noPointsYet: (asked) => say`Für das Finale ${year(asked)} habe ich noch keine Punkte.`,
   juryLeaders(leaders, next) {
     const codes = leaders.map(({ entry }) => entry.country);

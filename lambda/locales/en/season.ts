@@ -30,6 +30,11 @@ export const season = {
     say`${country(entry.country)} is song ${slot} of ${of} in ${showName(show)}.`,
   notInShow: (code: Country, show: Show): Speech => say`${country(code)} is not competing in ${showName(show)}.`,
 
+  missing: (codes: readonly Country[], year: number): Speech =>
+    say`${countries(codes)} took part last time, and ${codes.length > 1 ? 'are' : 'is'} missing in ${year}.`,
+  straightToFinal: (codes: readonly Country[], year: number): Speech =>
+    say`${countries(codes)} ${codes.length > 1 ? 'go' : 'goes'} straight to the final in ${year}.`,
+
   noPointsYet: (year: number): Speech => say`I have no points for the ${year} final yet.`,
   juryLeaders: (leaders: NonEmpty<Standing>, next: readonly Standing[]): Speech =>
     say`After the jury vote, ${countries(leaders.map(({ entry }) => entry.country))} ${leaders.length > 1 ? 'share the lead' : 'leads'} with ${points(leaders[0].points ?? 0)}${next.length > 0 && words`, ahead of ${list(next.map(scored))}`}.`,

@@ -28,5 +28,7 @@ export function inShowOfTheMoment(draft: Draft, { catalogue, now, focus }: Conte
     return [...draft, yearSign(year), sign('round', { id: season.tonight.name })];
   // German asks "wie viele Punkte haben wir" with the verb that also makes its perfect.
   const isOfNow = isPresent || (!has(draft, 'past|has|most|least') && (focus?.year ?? year) === year);
-  return isOfScore && isOfNow && isUndecided(season) ? [...without(draft, 'has|present'), yearSign(year)] : draft;
+  return isOfScore && isOfNow && (isUndecided(season) || (season.onNow ?? season.lastNight)?.name === 'final')
+    ? [...without(draft, 'has|present'), yearSign(year)]
+    : draft;
 }

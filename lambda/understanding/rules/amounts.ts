@@ -83,7 +83,10 @@ export const AMOUNT_RULES: readonly Rule[] = [
   [
     'by !name|country|most|least|noun:country|noun:year|half',
     (_, around) =>
-      around.has('ask:many|ask:what') && around.has('place|winner|beat|behind|ahead|margin') && [sign('margin')],
+      around.has('ask:many|ask:what') &&
+      (around.has('place|winner|beat|behind|ahead|margin') || around.before.length + around.after.length === 1) && [
+        sign('margin'),
+      ],
   ],
   // Up to the second occasion there is just one gap. Between any other two it is not a measure that we have.
   [

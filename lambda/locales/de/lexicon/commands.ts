@@ -49,7 +49,7 @@ export const CONTROLS: Lexicon['controls'] = {
   shuffleOff: 'zufallswiedergabe/shuffle aus|nicht mehr mischen',
   loopOn: 'endlosschleife an/ein?',
   loopOff: 'endlosschleife aus',
-  nowPlaying: 'was läuft/spielt da? gerade/jetzt?|was höre ich gerade?|was hören wir gerade?|was spielst du gerade?|welches/welcher lied/song/titel ist das|welches/welcher lied/song/titel läuft gerade?|wie heißt das/dieses/der/dieser lied/song/titel|wer singt das/da/gerade|was ist das für ein lied|aus welchem jahr ist das|was ist das',
+  nowPlaying: 'was läuft/spielt da? gerade/jetzt?|was höre ich gerade?|was hören wir gerade?|was spielst du gerade?|welches/welcher lied/song/titel ist das|welches/welcher lied/song/titel läuft gerade?|wie heißt das/dieses/der/dieser lied/song/titel|wer singt das/da/gerade|wer ist das|was ist das für ein lied|aus welchem jahr ist das|was ist das',
   onStage: 'wer ist gerade/jetzt dran|wer singt jetzt|wer singt da? gerade jetzt|wer steht/ist gerade/jetzt? auf der bühne|wer tritt gerade/jetzt auf|welches land ist/singt gerade/jetzt dran?|was passiert gerade/jetzt|läuft die abstimmung schon|läuft das voting schon',
   upNext: 'wer ist/kommt/singt als nächstes/nächster/nächste dran?|wer tritt als nächstes/nächster auf|wer kommt jetzt/gleich dran?|wer ist der/die nächste|was kommt als nächstes|welches land/lied ist/kommt als nächstes dran?',
   recap: 'zusammenfassung|gib mir eine zusammenfassung|fass/fasse das finale zusammen|fass/fasse den abend zusammen|was ist gestern abend? passiert|was war/geschah/passierte gestern abend?|was habe/hab ich verpasst|wie war/lief das finale|wie war/lief es gestern abend?|wie ist es gestern? ausgegangen|wie ist das finale ausgegangen|wie ging es gestern? aus|wie ging das finale aus',

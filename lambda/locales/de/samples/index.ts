@@ -8,7 +8,7 @@ export const german: SampleBook = {
     hat/hatte haben/hatten war/wurde waren/wurden ist sind wird/werden gab gibt kam/kamen/lag/stand/landete steht/stehen
     bekam/holte/schaffte/ging gewann sang trat/nahm konnte kann/können kannst/könntest darf/dürfen muss/müssen stimmt weißt
     kennst/hast fand findet singt kommt/liegt läuft
-    sag/sage nenn/nenne zeig/gib erzähl/erzähle erklär/erkläre verrat/verrate vergleich/vergleiche liste/zähl/zähle/lies fass/fasse
+    sag/sage nenn/nenne gib/zeig erzähl/erzähle erklär/erkläre verrat/verrate vergleich/vergleiche liste/zähl/zähle/lies fass/fasse
     spiel/spiele starte/start/öffne mach lass stell/stelle setze/ändere erinnere/erinner lösche/lösch vergiss beende überrasch/überrasche misch/mische/shuffle schalte zurück weiter
     ich wir mich meine/mein unser/unsere es das der die den ein/eine/einen alle noch
     und aber oder nein/nee nicht nur außer/abgesehen ohne antwort/option/vielleicht nummer

@@ -108,7 +108,7 @@ export const RESULTS: readonly Entry[] = [
   ['semis|semi finals|semifinals|heats', 'round:semi', 'plural'],
   ['qualify|qualified|qualifies|qualifying|qualification|qualifications|qualifier|qualifiers|get/got/gone/go/went/getting/going through|make/made it through|advance|advanced|progress|progressed|is/are through|survive|survived|get/got past|make/made it out|get/got/make/made/getting/gotten out of|make/made it out of', 'fate:qualified'],
   ['eliminated|elimination|eliminations|knocked out|go/went/gone/going/crashed/crash out|missed/miss out|missed/miss/missing the grand? final|missed/miss out on the grand? final|non qualifier/qualifiers/qualification/qualifications|stuck|failed/fail/fails to make it|exit|exits|is/are out', 'fate:eliminated'],
-  ['automatic qualifier/qualifiers/finalists|qualified/qualify automatically/directly|automatically qualified/qualify|pre qualified|went/go/goes straight to/into the final|went/go straight through|go/goes/went/going directly to/into the final|going straight to/into the final|straight in/into/to the final', 'fate:automatic'],
+  ['automatic qualifier/qualifiers/finalists|qualified/qualify automatically/directly|automatically qualified/qualify|pre qualified|went/go straight to/into the final|went/go straight through|go/went directly to/into the final|straight in/into/to the final', 'fate:automatic'],
   ['disqualified|disqualification|disqualifications', 'fate:disqualified'],
   ['beat|beaten|beats|beating|defeat|defeated|pip|pipped|outscore|outscored|outperform|outperformed|beat into second place', 'beat'],
   ['ahead of|above|in front of', 'ahead'],
@@ -121,4 +121,5 @@ export const RESULTS: readonly Entry[] = [
   ['jury/juries vote for', 'half:jury', 'vote'],
   ['public/audience/viewers vote for', 'half:televote', 'vote'],
   ['how many goes', 'ask:often', 'takePart'],
+  ['goes/going straight/directly to/into the final', 'fate:automatic', 'present'],
 ];

@@ -34,12 +34,19 @@ export interface Scope {
   readonly beyond?: Range;
 }
 
-/** A country that never had a semi-final to sing in has not failed to come through one. */
-function inFinalTerms(filter: Filter, country: Sign | undefined, { catalogue }: Context): Filter {
+/** A country that had no semi-final to sing in has not failed to come through one. */
+function inFinalTerms(
+  filter: Filter,
+  country: Sign | undefined,
+  year: number | undefined,
+  { catalogue }: Context,
+): Filter {
   if (filter.kind !== 'fate' || filter.fate !== 'qualified' || country?.list?.length !== 1) return filter;
-  return entriesOf(catalogue, country.list[0] as Country).some(({ semi }) => semi)
-    ? filter
-    : { ...filter, fate: 'final' };
+  const code = country.list[0] as Country;
+  const entries = year
+    ? (catalogue.edition(year)?.entries ?? []).filter((entry) => entry.country === code)
+    : entriesOf(catalogue, code);
+  return entries.some(({ semi }) => semi) ? filter : { ...filter, fate: 'final' };
 }
 
 /** That a song was in a round. */
@@ -89,10 +96,7 @@ export function takeScope(bag: Bag, context: Context): Scope {
   const filters = isAboutGroups
     ? withHistories(conditions, bag, by, isTimeOfBoth(bag) ? times.filter(isTime) : [])
     : conditions.map(asSaid);
-  const predicates = [
-    ...filters.map((each) => (year ? each : inFinalTerms(each, country, context))),
-    ...(rival ? [rival] : []),
-  ];
+  const predicates = [...filters.map((each) => inFinalTerms(each, country, year, context)), ...(rival ? [rival] : [])];
   return {
     times,
     who,
