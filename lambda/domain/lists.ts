@@ -33,8 +33,3 @@ export function highest<T>(items: readonly T[], scoreOf: (item: T) => number): T
   const best = items.reduce((max, item) => Math.max(max, scoreOf(item)), -Infinity);
   return items.filter((item) => scoreOf(item) === best);
 }
-
-export interface Tally<Key> {
-  readonly key: Key;
-  readonly count: number;
-}

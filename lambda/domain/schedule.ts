@@ -39,6 +39,9 @@ export type ShowPhase = 'upcoming' | 'onNow' | 'over';
 export function phaseOf(catalogue: Catalogue, show: Show, now: number): ShowPhase {
   if (now < show.start) return 'upcoming';
   const edition = catalogue.edition(show.contest.year);
+  // A semi-final ends as its qualifiers are named.
+  const semi = { semi1: '1', semi2: '2', final: undefined }[show.name];
+  if (semi && edition?.entries.some((entry) => entry.semi === semi && entry.qualified === 'no')) return 'over';
   const mayEndEarly = show.name !== 'final' || (edition !== undefined && winnersOf(edition).length > 0);
   return now < show.start + (mayEndEarly ? SHORTEST_LENGTH : USUAL_LENGTH) ? 'onNow' : 'over';
 }

@@ -14,7 +14,7 @@ export const MARKS = [
   // Tense. `did` is the simple past, `has` the English perfect, and `past` a participle.
   'did', 'has', 'is', 'will', 'past', 'present',
   // Verbs that say nothing by themselves.
-  'get', 'finish', 'sing', 'takePart', 'send',
+  'get', 'reach', 'finish', 'sing', 'takePart', 'send',
 ] as const;
 
 // prettier-ignore

@@ -58,9 +58,12 @@ function withHiddenName(plain: Reading, tokens: readonly Token[], context: Conte
     // One everyday word is a name only as the object of "sang" or "play", or alone.
     const before = tokens.findLast(({ to, signs }) => to <= name.from && signs.length > 0)?.signs ?? [];
     const isSmallWord = has(tokens.find(({ from }) => from === name.from)?.signs ?? [], 'number|ask');
+    const isOneWord =
+      signsIn(tokens.filter(({ from, to }) => from >= name.from && to <= name.to)).filter((each) => !is(each, 'the|a'))
+        .length <= 1 && name.to - name.from <= 2;
     if (
-      name.to - name.from === 1 &&
-      words.length > 1 &&
+      isOneWord &&
+      words.length > name.to - name.from &&
       !has(before, isSmallWord ? 'sing|write|play' : 'sing|write|play|did|has|is|answer|ask:who|and|whatAbout')
     )
       continue;

@@ -268,4 +268,4 @@ Feature: The Grand Final live
   Scenario: "Who's winning" during the final is not about the quiz
     Given it is 2027-05-15T22:30:00Z
     When I ask "who's winning"
-    Then Alexa says "is on now, and I have no result yet"
+    Then Alexa says "I have no points for the 2027 final yet."

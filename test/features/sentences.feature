@@ -14,11 +14,11 @@ Feature: Whole sentences
       | en-GB  | how many times has israel won the televote                        | Twice: Israel won the public vote in 2018 and 2025.                                  |
       | en-GB  | how many times has the UK won at home                             | The United Kingdom has never won at home.                                            |
       | en-GB  | which countries have won exactly once                             | 13 countries have won exactly once, including Azerbaijan                             |
-      | en-GB  | which countries have won but never hosted                         | Two countries have won and never hosted: Bulgaria and Monaco.                        |
+      | en-GB  | which countries have won but never hosted                         | Two countries have won but never hosted: Bulgaria and Monaco.                        |
       | en-GB  | who has never given the UK twelve points                          | 20 countries have never given 12 points to the United Kingdom                        |
       | en-GB  | who won the last time it was in dublin                            | The United Kingdom won in 1997                                                       |
-      | de-DE  | wann hat zuletzt ein lied gewonnen das nicht auf englisch war     | Die Ukraine hat zuletzt 2022 mit einem Lied ganz ohne Englisch                       |
-      | de-DE  | wie oft hat deutschland nicht teilgenommen                        | Einmal hat Deutschland nicht teilgenommen: 1996.                                     |
+      | de-DE  | wann hat zuletzt ein lied gewonnen das nicht auf englisch war     | Zuletzt hat die Ukraine 2022 mit einem Lied ganz ohne Englisch gewonnen, mit Stefania von Kalush Orchestra.                       |
+      | de-DE  | wie oft hat deutschland nicht teilgenommen                        | Einmal hat Deutschland nicht teilgenommen, und zwar 1996.                                     |
       | de-DE  | wer ist am häufigsten für deutschland angetreten                  | Katja Ebstein und Wind haben am häufigsten für Deutschland teilgenommen: je dreimal. |
       | de-DE  | welche startnummer hat am häufigsten gewonnen                     | Startnummer 17, mit sieben Siegertiteln.                                             |
       | de-DE  | welche länder haben genau einmal gewonnen                         | 13 Länder haben genau einmal gewonnen, darunter Aserbaidschan                        |
@@ -47,7 +47,7 @@ Feature: Whole sentences
       | en-GB  | when was slovakia last in eurovision                         | Slovakia last took part in 2012                                             |
       | en-GB  | when did the UK last beat ireland                            | last finished ahead of Ireland in the final in 2013                         |
       | en-GB  | when did ireland last give the UK twelve points              | Ireland last gave 12 points to the United Kingdom in 1997.                  |
-      | de-DE  | wann hat österreich deutschland zuletzt zwölf punkte gegeben | Österreich hat zuletzt 2025 12 Punkte an Deutschland gegeben, vom Publikum. |
+      | de-DE  | wann hat österreich deutschland zuletzt zwölf punkte gegeben | Österreich hat zuletzt 2025 12 Punkte an Deutschland gegeben, und zwar vom Publikum. |
       | de-DE  | wann war deutschland zuletzt besser als schweden             | Deutschland hat zuletzt 2018 im Finale vor Schweden gelegen                 |
       | de-DE  | wer war der erste deutsche teilnehmer                        | von Walter Andreas Schwarz und So geht das jede Nacht von Freddy Quinn.     |
 
@@ -63,8 +63,8 @@ Feature: Whole sentences
       | en-GB  | which songs in 2024 were not in english           | eleven songs without any English in 2024, including France                                                   |
       | en-GB  | has germany ever sung in italian                  | No. Germany has never sung a song wholly or partly in Italian.                                               |
       | en-GB  | what's the best result for a song in finnish      | Second place, for Finland in 2023, with Cha Cha Cha                                                          |
-      | de-DE  | wie oft hat deutschland auf englisch gesungen     | 26-mal hat Deutschland ein Lied ganz oder teilweise auf Englisch gesungen                                    |
-      | de-DE  | hat österreich schon mal auf französisch gesungen | Ja. Österreich hat 2016 ein Lied ganz oder teilweise auf Französisch                                         |
+      | de-DE  | wie oft hat deutschland auf englisch gesungen     | 26-mal hat Deutschland ganz oder teilweise auf Englisch gesungen, zuerst 1975 und zuletzt 2026. Davon waren 21 Lieder ganz in dieser Sprache.                                    |
+      | de-DE  | hat österreich schon mal auf französisch gesungen | Ja. Österreich hat 2016 ganz oder teilweise auf Französisch gesungen, mit Loin d'ici von Zoë.                                         |
       | de-DE  | welche lieder waren 2026 auf deutsch              | Sólo quiero más von Lion Ceccah, Österreich mit Tanzschein von Cosmó und Großbritannien mit Eins, zwei, drei |
 
   Scenario Outline: Groups of countries, hosts and holders: <question>
@@ -91,8 +91,8 @@ Feature: Whole sentences
       | locale | question                                       | answer                                                                                    |
       | en-GB  | what's the UK's average score                  | 69.2 points: that is the average score for the United Kingdom in finals, over 68 entries. |
       | en-GB  | what is sweden's qualification rate            | 15 out of 16                                                                              |
-      | en-GB  | how many finals in a row has sweden reached    | 33 times in a row, from 1977 to 2009. That is the longest run. The present run is 15      |
-      | en-GB  | who has more points overall sweden or the UK   | Sweden 7017 points and the United Kingdom 4706 points.                                    |
+      | en-GB  | how many finals in a row has sweden reached    | Sweden reached the final 33 times in a row, from 1977 to 2009. That is the longest run. The current run began in 2011 and stands at 15.      |
+      | en-GB  | who has more points overall sweden or the UK   | Sweden is ahead by 2311 points, going by the points total in finals: 7017 points for Sweden and 4706 points for the United Kingdom.                                    |
       | en-GB  | how many points did the UK miss out by in 1988 | finished 1 point behind Switzerland.                                                      |
 
   Scenario Outline: Songwriters: <question>
@@ -134,7 +134,7 @@ Feature: Whole sentences
       | zone          | question                                          | answer                                                                  |
       | Europe/Berlin | wie viele punkte hat uns österreich 2025 gegeben  | 2025 hat Österreich 12 Punkte an Deutschland gegeben                    |
       | Europe/Berlin | wie viele punkte hat uns die schweiz 2010 gegeben | 2010 hat die Schweiz 12 Punkte an Deutschland gegeben.                  |
-      | Europe/Zurich | haben wir schon mal auf rätoromanisch gesungen    | Ja. Die Schweiz hat 1989 ein Lied ganz oder teilweise auf Rätoromanisch |
+      | Europe/Zurich | haben wir schon mal auf rätoromanisch gesungen    | Ja. Die Schweiz hat 1989 ganz oder teilweise auf Rätoromanisch gesungen, mit Viver senza tei von Furbaz. |
       | Europe/Vienna | wie oft war der song contest bei uns              | Dreimal hat Österreich den ESC ausgerichtet: 1967, 2015 und 2026.       |
 
   Scenario Outline: A follow-up keeps the thread: <question>

@@ -45,7 +45,7 @@ describe('the explainers', () => {
 
   it('say where to watch in the same countries in each language', () => {
     for (const { WHERE_TO_WATCH } of [en, de])
-      expect(Object.keys(WHERE_TO_WATCH).sort()).toEqual(['AT', 'AU', 'DE', 'GB', 'IE', 'US']);
+      expect(Object.keys(WHERE_TO_WATCH).sort()).toEqual(['AT', 'AU', 'CH', 'DE', 'GB', 'IE', 'US']);
   });
 });
 

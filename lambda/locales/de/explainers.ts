@@ -36,7 +36,7 @@ export const EXPLAINER_TEXTS: Readonly<Record<Explainer, string>> = {
   OLDEST_WINNER:
     'Der älteste Sänger, der je gewonnen hat, ist Dave Benton. Er war 50 Jahre alt, als er 2001 mit Tanel Padar für Estland siegte.',
   WATCH:
-    'In den Teilnehmerländern überträgt der öffentlich-rechtliche Sender den Wettbewerb live. Wo kein Sender die Rechte hat, lief er bisher auf dem offiziellen YouTube-Kanal des ESC.',
+    'In den Teilnehmerländern überträgt der öffentlich-rechtliche Sender den Wettbewerb. Wo kein Sender die Rechte hat, lief er bisher auf dem offiziellen YouTube-Kanal des ESC.',
   SEMI_FINALS:
     'Es gibt zwei Halbfinals, am Dienstag und am Donnerstag vor dem Finale, und aus jedem kommen zehn Lieder weiter, während der Gastgeber und die größten Geldgeber gesetzt sind. Eingeführt wurde das Halbfinale 2004, und seit 2008 sind es zwei. Von 2023 bis 2025 entschied dort allein das Publikum, seit 2026 stimmen wieder Jurys mit ab.',
   HOSTING:
@@ -60,13 +60,13 @@ export const EXPLAINER_TEXTS: Readonly<Record<Explainer, string>> = {
 
 /** These say what has been so, because broadcasters confirm their plans a year at a time. */
 export const WHERE_TO_WATCH: Readonly<Partial<Record<Country, string>>> = {
-  GB: 'In Großbritannien lief der Wettbewerb bisher live bei der BBC, im Fernsehen und im Stream.',
+  GB: 'In Großbritannien lief der Wettbewerb bisher bei der BBC, im Fernsehen und im Stream.',
   IE: 'In Irland lief der Wettbewerb normalerweise bei RTE. Im Jahr 2026 hat der Sender aber auf Teilnahme und Übertragung verzichtet.',
-  US: 'In den USA lief der Wettbewerb in den letzten Jahren live beim Streamingdienst Peacock.',
-  AU: 'In Australien lief der Wettbewerb bisher bei SBS, live am frühen Morgen.',
-  DE: 'In Deutschland lief das Finale bisher live im Ersten, und die Halbfinals liefen beim Sender One. Alle drei Shows gab es auch in der ARD Mediathek.',
-  CH: 'In der Schweiz lief der Wettbewerb bisher live bei SRF, RTS und RSI.',
-  AT: 'In Österreich liefen die Halbfinals und das Finale bisher live in ORF eins.',
+  US: 'In den USA lief der Wettbewerb in den letzten Jahren beim Streamingdienst Peacock.',
+  AU: 'In Australien lief der Wettbewerb bisher bei SBS, am frühen Morgen.',
+  DE: 'In Deutschland lief das Finale bisher im Ersten, und die Halbfinals liefen beim Sender One. Alle drei Shows gab es auch in der ARD Mediathek.',
+  CH: 'In der Schweiz lief der Wettbewerb bisher bei SRF, RTS und RSI.',
+  AT: 'In Österreich liefen die Halbfinals und das Finale bisher in ORF eins.',
 };
 
 const FRENCH = /(Douze points|Nul points|Grand Prix Eurovision de la Chanson)/;

@@ -65,10 +65,6 @@ export function countries(codes: readonly Voter[], inCase?: Case): Speech {
   return list(codes.map((code) => country(code, inCase)));
 }
 
-export function years(dated: readonly { readonly year: number }[]): Speech {
-  return list([...new Set(dated.map((item) => item.year))].map(year));
-}
-
 /** "Waterloo von ABBA" */
 export function act({ artist, song }: Entry): Speech {
   return song === undefined ? name(artist) : words`${name(song)} von ${name(artist)}`;

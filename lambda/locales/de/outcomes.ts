@@ -63,7 +63,7 @@ export const outcomes: Phrasebook['outcomes'] = {
   noSemi: (entry, othersHadOne) =>
     sentences(
       othersHadOne
-        ? say`${country(entry.country)} ${verb(entry.country, 'war', 'waren')} ${year(entry.year)} direkt fürs Finale qualifiziert, ohne Halbfinale.`
+        ? say`${country(entry.country)} ${entry.place === undefined ? is(entry.country) : verb(entry.country, 'war', 'waren')} ${year(entry.year)} direkt fürs Finale qualifiziert, ohne Halbfinale.`
         : say`${year(entry.year)} gab es kein Halbfinale, ${country(entry.country)} ${is(entry.country)} direkt im Finale angetreten.`,
       inFinal(entry),
     ),

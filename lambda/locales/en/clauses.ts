@@ -144,7 +144,7 @@ function named({ of, names, not }: FilterOf<'name'>): Part {
   return not ? { aside: words`(not counting ${said})` } : { who: said, isPlural: names.length > 1 };
 }
 
-export function party({ countries, group, not }: FilterOf<'country' | 'giver'>): Part {
+function party({ countries, group, not }: FilterOf<'country' | 'giver'>): Part {
   const said = group ? [GROUP_NAMES[group]] : list(countries.map(country));
   return not ? { aside: words`(not counting ${said})` } : { who: said, isPlural: countries.length > 1 };
 }

@@ -34,7 +34,7 @@ export const EXPLAINER_TEXTS: Readonly<Record<Explainer, string>> = {
   OLDEST_WINNER:
     'The oldest singer to win is Dave Benton, who was 50 when he won for Estonia in 2001 with Tanel Padar.',
   WATCH:
-    'In countries that take part, the contest is shown live by the national public broadcaster. Where no broadcaster has the rights, it has been streamed on the official Eurovision YouTube channel.',
+    'In countries that take part, the contest is shown by the national public broadcaster. Where no broadcaster has the rights, it has been streamed on the official Eurovision YouTube channel.',
   SEMI_FINALS:
     'There are two semi-finals, on the Tuesday and Thursday before the final, and ten songs go through from each, while the host and the biggest contributors qualify directly. The first semi-final was in 2004, and there have been two since 2008. Viewers alone decided them from 2023 to 2025, and juries returned in 2026.',
   HOSTING:
@@ -58,13 +58,13 @@ export const EXPLAINER_TEXTS: Readonly<Record<Explainer, string>> = {
 
 /** These say what has been so, because broadcasters confirm their plans a year at a time. */
 export const WHERE_TO_WATCH: Readonly<Partial<Record<Country, string>>> = {
-  GB: 'In the United Kingdom, the contest has been shown live on BBC One and BBC iPlayer.',
+  GB: 'In the United Kingdom, the contest has been shown on BBC One and BBC iPlayer.',
   IE: 'In Ireland, the contest has normally been on RTE, but RTE chose not to take part or show it in 2026.',
-  US: 'In the United States, the contest has been streamed live on Peacock in recent years.',
-  AU: 'In Australia, the contest has been shown on SBS, live early in the morning.',
-  DE: 'In Germany, the final has been shown live on Das Erste, and the semi-finals on the channel One. Both have been streamed in the ARD Mediathek.',
-  CH: 'In Switzerland, the contest has been shown live by the public broadcaster, on SRF, RTS and RSI.',
-  AT: 'In Austria, the semi-finals and the final have been shown live on ORF One.',
+  US: 'In the United States, the contest has been streamed on Peacock in recent years.',
+  AU: 'In Australia, the contest has been shown on SBS, early in the morning.',
+  DE: 'In Germany, the final has been shown on Das Erste, and the semi-finals on the channel One. Both have been streamed in the ARD Mediathek.',
+  CH: 'In Switzerland, the contest has been shown by the public broadcaster, on SRF, RTS and RSI.',
+  AT: 'In Austria, the semi-finals and the final have been shown on ORF One.',
 };
 
 export const explainers = {

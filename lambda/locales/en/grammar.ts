@@ -31,10 +31,6 @@ export function countries(codes: readonly Voter[]): Speech {
   return list(codes.map(country));
 }
 
-export function years(dated: readonly { readonly year: number }[]): Speech {
-  return list([...new Set(dated.map(({ year }) => year))]);
-}
-
 export function count(n: number): string {
   return SMALL[n] ?? String(n);
 }

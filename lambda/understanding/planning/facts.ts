@@ -1,6 +1,6 @@
 import { isGroup } from '../../domain/groups.js';
 import { evaluate } from '../../domain/query/evaluate.js';
-import { within, type Query } from '../../domain/query/query.js';
+import { isWholeFinal, within, type Filter, type Query } from '../../domain/query/query.js';
 import { yearsIn } from '../../domain/query/rows.js';
 import type { Country } from '../../domain/countries.js';
 import type { Context, Meaning, Unsure } from '../meaning.js';
@@ -103,6 +103,19 @@ function withAdded(draft: Draft, implied: readonly Sign[]): Draft {
   );
 }
 
+function hasClashingPlaces(filters: readonly Filter[]): boolean {
+  const [one, other] = filters.flatMap((each) =>
+    each.kind === 'place' && !each.not && isWholeFinal(each.board) ? [each] : [],
+  );
+  if (!one) return false;
+  const isOut = filters.some((each) => each.kind === 'fate' && each.fate === 'eliminated' && !each.not);
+  const isApart =
+    other &&
+    (one.fromEnd !== other.fromEnd ||
+      Math.max(one.min ?? 1, other.min ?? 1) > Math.min(one.max ?? 99, other.max ?? 99));
+  return isOut || isApart === true;
+}
+
 /** Nobody asks for two years at once, or for France without France. Such a query comes of a misreading. */
 function isSelfDefeating({ filters }: Query): boolean {
   const [years, others] = filters.flatMap((each) => (each.kind === 'years' && !each.not ? [each.years] : []));
@@ -113,7 +126,11 @@ function isSelfDefeating({ filters }: Query): boolean {
   const wanted = countries.find(({ not }) => !not);
   const isInTime = (year: number): boolean =>
     (others?.includes(year) ?? true) && spans.every((span) => within(span, year));
-  return (years !== undefined && !years.some(isInTime)) || (wanted !== undefined && !wanted.countries.some(isLeft));
+  return (
+    hasClashingPlaces(filters) ||
+    (years !== undefined && !years.some(isInTime)) ||
+    (wanted !== undefined && !wanted.countries.some(isLeft))
+  );
 }
 
 /** The one query that uses every sign of a draft. A sign that none can use makes the skill unsure. */

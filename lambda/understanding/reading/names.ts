@@ -22,6 +22,8 @@ export interface Setting {
   readonly credits: readonly Credit[];
   readonly years: readonly number[];
   readonly countries: readonly string[];
+  /** It says "we", or names a group or two countries, which leaves little room for a song. */
+  readonly isOfOthers?: boolean;
 }
 
 function settingOf(signs: readonly Sign[], preferred?: Credit): Setting {
@@ -33,6 +35,7 @@ function settingOf(signs: readonly Sign[], preferred?: Credit): Setting {
   return {
     credits: role && !isAsked && !preferred ? [role, ...acts] : [...acts, ...presenter, role ?? 'writer'],
     years: signs.flatMap(({ kind, min }) => (kind === 'number' && min !== undefined && min > 1950 ? [min] : [])),
+    isOfOthers: has(signs, 'we|us|group|name') || signs.filter((each) => is(each, 'country')).length > 1,
     countries: signs.flatMap(({ kind, list = [] }) => (kind === 'country' ? list : [])),
   };
 }
@@ -74,11 +77,15 @@ function publishedCity(text: string, { catalogue }: Context): Sign | undefined {
 }
 
 /** One common word may be a title by chance: "with a miracle". So the rest of the sentence must not speak against it. */
-function isChance({ of, named }: Candidate, { years, countries }: Setting, before: Token | undefined): boolean {
+function isChance(
+  { of, named }: Candidate,
+  { years, countries, isOfOthers }: Setting,
+  before: Token | undefined,
+): boolean {
   if (has(before?.signs ?? [], hasWon(named) ? 'a' : 'a|to')) return true;
   const fits = ({ year, country }: Named['entries'][number]): boolean =>
     (years.length !== 1 || years.includes(year)) && (countries.length === 0 || countries.includes(country));
-  return of === 'song' && !hasWon(named) && !named.entries.some(fits);
+  return of === 'song' && !hasWon(named) && (isOfOthers === true || !named.entries.some(fits));
 }
 
 function isUnknown({ signs }: Token): boolean {
@@ -132,9 +139,11 @@ export interface Guessed {
 export function guessName(text: string, setting: Setting, context: Context, acts: boolean): Guessed {
   const { catalogue, phrases } = context;
   if (text.length < 4) return { signs: [], likeness: 0 };
+  // One letter in a short word makes another word.
+  const cautious = (likeness: number): number => (text.length < 6 ? Math.min(likeness, SURE - 0.01) : likeness);
   const country = countryIndex(phrases).guess(text);
   let best: Guessed = {
-    likeness: country.values.length > 0 ? country.likeness : 0,
+    likeness: country.values.length > 0 ? cautious(country.likeness) : 0,
     signs: country.values.map((code) => ({ ...sign('country', { list: [code], words: text }), name: code })),
   };
   const offer = (of: Credit, all: readonly Named[], likeness: number): void => {
@@ -145,8 +154,7 @@ export function guessName(text: string, setting: Setting, context: Context, acts
   for (const of of acts && best.likeness < SURE ? credits : []) {
     const index = indexOf(catalogue, phrases, of);
     const { values, likeness } = index.guess(text);
-    // One letter in a short word makes another word.
-    offer(of, values, text.length < 6 ? Math.min(likeness, SURE - 0.01) : likeness);
+    offer(of, values, cautious(likeness));
     if (best.likeness >= SURE || of === 'song') continue;
     const holders = index.withWord(text);
     const known = holders.filter(isWellKnown);

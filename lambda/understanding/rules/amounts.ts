@@ -29,7 +29,7 @@ export const AMOUNT_RULES: readonly Rule[] = [
     'number:12 !noun:points|times|noun:year|noun:country|noun:song|place',
     (_, around) =>
       (is(around.before.at(-1), 'country|adjective|half|give|get') || around.has('their')) &&
-      around.has('give|get|vote|fare') &&
+      around.has('give|get|vote|fare|send') &&
       signsOf('points:12'),
   ],
   ['absent', (_, around) => around.has('noun:points') && around.has('ask:many') && signsOf('margin')],
@@ -41,6 +41,19 @@ export const AMOUNT_RULES: readonly Rule[] = [
     `less|under than? ${COUNTED}`,
     ([less, than, n]) => !isYear(n) && (than !== NONE || is(less, 'under')) && [sign(n.kind, { max: amount(n) - 1 })],
   ],
+  ['reach number =noun:points', ([, n]) => !isYear(n) && [sign('get'), sign('number', { min: amount(n) })]],
+  ['reach', () => signsOf('get')],
+  ['except =top|ordinal|bottom', () => signsOf('not')],
+  [
+    'give',
+    (_, around) =>
+      around.has('their') &&
+      around.has('most:quality|least:quality') &&
+      !around.has('noun:points|number|points|friend') &&
+      signsOf('get'),
+  ],
+  ['wholly =without|not', () => []],
+  ['mean', (_, { before }) => has(before, 'mean') && []],
   ['atLeast number', ([, n]) => [sign('number', { min: amount(n) })]],
   ['atMost number', ([, n]) => [sign('number', { max: amount(n) })]],
   ['number noun:points|times? or more', ([n, noun]) => [sign('number', { min: amount(n) }), noun]],
@@ -53,12 +66,13 @@ export const AMOUNT_RULES: readonly Rule[] = [
   ['number noun:points', ([n]) => !isYear(n) && [sign('points', range(n))]],
   ['not|without half noun:points', ([, half]) => [half, sign('points', exactly(0))]],
   ['noun:points =points', () => []],
-  ['send', (_, around) => around.has('noun:points|points') && around.has('ask:many') && signsOf('give')],
+  ['send', (_, around) => around.has('noun:points|points') && around.has('ask:many|ask:where') && signsOf('give')],
   // The answer names them all, so their number is no condition.
   [
     'number =noun:member|noun:presenter|noun:writer|group',
     ([n], around) => amount(n) < 7 && !around.has('most|least|ask:whether|ask:which') && [],
   ],
+  ['number =round:final|place:1', ([n], { before }) => amount(n) < 7 && is(before.at(-1), 'name') && []],
   ['number =group', ([n], around) => amount(n) < 7 && around.has('all') && []],
   ['number:1 of|from dative? =group', () => []],
   ['by|for|from number:1 noun:country', (_, around) => around.has('most|least') && []],
@@ -110,7 +124,7 @@ export const AMOUNT_RULES: readonly Rule[] = [
   ['points of|from points', ([points, , same]) => points.min === same.min && [points]],
   ['between top number:2', () => signsOf('margin')],
   [
-    'between number:2? place:1',
+    'between number:2? of? place:1',
     (_, around) => around.has('gap|wait|most:length|least:length') && signsOf('gap place:1'),
   ],
   ['between number:2 =adjective|country', (_, around) => around.has('gap') && []],

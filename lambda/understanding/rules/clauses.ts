@@ -59,7 +59,7 @@ function clauseAt(signs: Draft, at: number): Clause | undefined {
   const isRivalry =
     is(marker, 'before|after') &&
     !has(inner, VERB) &&
-    !has(rest(), 'place:1|winner|for|host|most|least') &&
+    !has(rest(), 'place|pick|winner|for|host|most|least') &&
     !is(signs[at - 1], 'noun:year');
   if (
     !isWhole ||

@@ -105,6 +105,18 @@ export const PARTY_RULES: readonly Rule[] = [
     ([, , half, , country]) => [country, half, ...signsOf('give points:12')],
   ],
   ['favourite', () => signsOf('winner')],
+  ['ask:who|ask:which from country', ([ask, , among]) => (among.list?.length ?? 0) > 1 && [ask, among]],
+  // "But not this century" denies a whole condition for other years, which only a single year can do.
+  ['but not in? span', () => [sign('unknown')]],
+  [
+    'country half finish country place:1',
+    ([giver, half, , receiver]) => [giver, half, ...signsOf('give to'), receiver, ...signsOf('points:12')],
+  ],
+  [
+    'in country',
+    ([, country], { before, has: holds }) =>
+      holds('noun:points') && is(before.at(-1), 'country') && is(before.at(-2), 'from') && [sign('to'), country],
+  ],
   [
     'country half years|span? finish|in? in? place:1',
     ([country, half, time], around) =>
@@ -161,8 +173,11 @@ export const PARTY_RULES: readonly Rule[] = [
   ['except winner|role|host', ([, excepted]) => [sign('not'), excepted]],
   ['but country', ([, country], around) => around.has('all') && [{ ...country, not: 'not' }]],
   [
-    'not from? country',
-    ([, from, country], { before }) => (from !== NONE || is(before.at(-1), 'but|that')) && [{ ...country, not: 'not' }],
+    'not sing|takePart? from|for? country',
+    ([, verb, from, country], { before }) =>
+      (from !== NONE || (verb === NONE ? is(before.at(-1), 'but|that') : is(verb, 'sing'))) && [
+        { ...country, not: 'not' },
+      ],
   ],
   ['wholly in? language', ([, , language]) => [{ ...language, id: 'wholly' }]],
   ['language wholly', ([language]) => [{ ...language, id: 'wholly' }]],

@@ -16,7 +16,14 @@ const DONE =
   'finish|ordinal|last|bottom';
 
 function placeOrSlot(each: Sign, around: Around): Sign[] {
-  return [at(around.has('noun:slot') || (around.has('perform') && !around.has('finish')) ? 'slot' : 'place', each)];
+  // "Which slot has come last most often" is about a place.
+  const isSlotAsked = around.before.some((noun, at) => is(noun, 'noun:slot') && is(around.before[at - 1], 'ask'));
+  return [
+    at(
+      (around.has('noun:slot') && !isSlotAsked) || (around.has('perform') && !around.has('finish')) ? 'slot' : 'place',
+      each,
+    ),
+  ];
 }
 
 /** A place, a slot in the running order and an occasion are all "first", "second" and "last". */
@@ -37,6 +44,7 @@ export const PLACE_RULES: readonly Rule[] = [
       isSmall(n) &&
       around.has('most|least') &&
       !is(around.after[0], 'noun:place') &&
+      !is(around.before.at(-1), 'in') &&
       !has(around.before, 'most|least') && [sign('size', exactly(nth(n)))],
   ],
   [
@@ -119,7 +127,9 @@ export const PLACE_RULES: readonly Rule[] = [
       const isAdverb = around.phrases.lexicon.ordinalsAreAdverbs;
       const isBeforeIn =
         around.has('ask:when|noun:year') && is(around.after[0], 'in') && !is(around.after[1], 'years|span');
-      const isAfterVerb = is(around.before.at(-1), 'place|host|takePart|fate|sing|role|held');
+      const isAfterVerb =
+        is(around.before.at(-1), 'place|host|takePart|fate|sing|role|held') ||
+        (around.has('ask:when') && around.has('place|points'));
       return isAdverb && (isBeforeIn || isAfterVerb) && [at('pick', n)];
     },
   ],

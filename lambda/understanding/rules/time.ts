@@ -172,5 +172,7 @@ export const PERIOD_RULES: readonly Rule[] = [
   ['latest times?', () => [sign('pick', exactly(-1))]],
   ['earliest times?', () => [sign('pick', exactly(1))]],
   ['ask:long ago|since', () => [...signsOf('ask:long'), sign('pick', exactly(-1))]],
+  ['since', (_, around) => around.after.length === 0 && around.has('they|he') && signsOf('later')],
+  ['over =span', () => []],
   ['since', (_, around) => around.has('ask:long') && (around.has('pick') ? [] : [sign('pick', exactly(-1))])],
 ];

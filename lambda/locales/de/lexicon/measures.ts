@@ -10,7 +10,7 @@ export const MEASURES: readonly Entry[] = [
   ['niedrigst~|geringst~|tiefst~', 'least:height'],
   ['längst~', 'most:length'],
   ['kürzest~|schnellst~', 'least:length'],
-  ['größt~', 'most:size'],
+  ['größt~|fettest~|dickst~', 'most:size'],
   ['kleinst~', 'least:size'],
   ['erfolgreichst~', 'most:success'],
   ['erfolglosest~', 'least:success'],

@@ -78,13 +78,15 @@ export const QUESTIONS: readonly Entry[] = [
 
   ['s|es|sich|sein|gewesen|worden|gehabt|eurovision|esc|e s c|song contest|songcontest|eurovision song contest|grand prix|name|namen|man|her|hin|dafür|damit|dazu|da'],
   ['äh|ähm|hm|hey|hallo|moin|servus|du|na|ach|oh|ja|also|okay|ok|bitte|danke|eigentlich|denn|so|doch|gleich|eh|halt|jetzt|gerade|wirklich|überhaupt|ungefähr|etwa|kurz|einfach|nun|eben|wohl|gell|amal|auch|ganz|ganz~|dann|übrigens|tatsächlich|letztlich|letztendlich|schließlich|am ende/schluss|zum schluss|jeweils|verschieden~|unterschiedlich~|offiziell|berühmt~|sehr|trotzdem|dennoch|sogar|für mich|mir|alexa|geteilt|geteilt~|gemeinsam|genannt'],
-  ['sag/sage mir/mal?|weißt du noch?|kannst/könntest du mir? sagen/verraten/nennen?|ich möchte/will/würde gern/gerne? wissen|ich wüsste gern/gerne|verrat/verrate mir|nenn/nenne mir?|zeig/gib mir|mich würde interessieren|kurze frage|hör mal|weiß man|ich frage mich|ich hab/habe vergessen|sagen|erzählen|ich bin geboren|geboren|wollte|überall|wäre|geheißen|sollte|sollten|wollten|bekannt|fest|steht schon fest|konnte|konnten|gelang|gelungen|passiert|verzeichnet'],
+  ['sag/sage mir/mal?|weißt du noch?|kannst/könntest du mir? sagen/verraten/nennen?|ich möchte/will/würde gern/gerne? wissen|ich wüsste gern/gerne|verrat/verrate mir|nenn/nenne mir?|zeig/gib mir|mich würde interessieren|kurze frage|hör mal|weiß man|ich frage mich|ich hab/habe vergessen|sagen|erzählen|ich bin geboren|geboren|wollte|gar|begnügen|undankbar~|der fälle|wenn man|zählt|gehen|unterm strich|überall|wäre|geheißen|sollte|sollten|wollten|bekannt|fest|steht schon fest|konnte|konnten|gelang|gelungen|passiert|verzeichnet'],
   ['umgekehrt|andersrum|andersherum|anders herum/rum|im gegenzug', 'reversed'],
   ['unter welchem/welcher', 'ask:which'],
   ['jemand|jemanden|irgendwer|irgendjemand', 'anyone'],
   ['zu suchen', 'is', 'fare'],
   ['wie weit nach? vorne/vorn/oben', 'ask:what', 'most:quality', 'fare'],
   ['für wen stimmen/stimmt', 'for', 'ask:whom', 'vote', 'ever'],
+  ['die schon/jemals', 'they', 'ever'],
+  ['die denn/damals/eigentlich/da', 'they'],
 ];
 
 // prettier-ignore

@@ -34,7 +34,7 @@ export const TIME: readonly Entry[] = [
   ['mehrmals|mehrfach|mehrfach~|mehrere male', 'atLeast', 'number:2', 'times'],
   ['doppelt|zweifach~', 'number:2', 'times'],
   ['nächst~|kommend~', 'next'],
-  ['letzt~|vergangen~', 'last'],
+  ['letzt~|allerletzt~|vergangen~', 'last'],
   ['zuletzt|letztmals|letztmalig|letzt~ mal|jüngst|amtierend~|neuest~|aktuell~|diesmal|dieses mal', 'latest'],
   ['erstmals|erstmalig|zuerst|erst~/allererst~ mal|allererst~|frühest~', 'earliest'],
   ['jahr|jahres|jahrgang', 'noun:year'],

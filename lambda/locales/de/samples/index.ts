@@ -5,7 +5,7 @@ export const german: SampleBook = {
   openers: `
     wer/wessen wem/wen was wann wo woher wohin womit wofür wie wieviel/wieviele wievielter/wievielte/wievielten
     welches/welche/welcher welchen/welchem warum/wieso/weshalb ob
-    hat/hatte haben/hatten war/wurde waren/wurden ist sind wird/werden gab gibt kam/kamen/lag/stand/landete steht/stehen
+    hat/hatte haben/hatten war/wurde waren/wurden ist sind wird/werden gab gibt kam/kamen/lag/lagen/stand/standen/landete steht/stehen kriegen/bekommen
     bekam/holte/schaffte/ging gewann sang trat/nahm konnte kann/können kannst/könntest darf/dürfen muss/müssen stimmt weißt
     kennst/hast fand findet singt kommt/liegt läuft
     sag/sage nenn/nenne gib/zeig erzähl/erzähle erklär/erkläre verrat/verrate vergleich/vergleiche liste/zähl/zähle/lies fass/fasse
@@ -16,7 +16,7 @@ export const german: SampleBook = {
     letztes/letzte/letzten/letzter nächstes/nächste/nächster dieses erster/erste/erstes zweiter/zweite/zweites
     bestes/beste/bester schlechtestes/schlechteste höchste/höchster meiste/meisten insgesamt davon
     sieger/gewinner platz/platzierung punkte ergebnis/ergebnisse jury publikum/televoting halbfinale finale termin/datum countdown/dauert erinnerung worum nimmt/macht/tritt kehrt quiz live esc/eurovision
-    äh/ähm/hm/hey/hallo/moin/servus/du/na/ach/oh/ja/also/okay/ok/bitte/alexa/dann/übrigens/jetzt kurze`,
+    äh/ähm/hm/hey/hallo/moin/servus/du/na/ach/oh/ja/also/okay/ok/bitte/alexa/dann/übrigens/jetzt/mal kurze`,
   samples,
   macros: { country: '{country}|die {country}', act: '{artist}|{song}' },
   keywords,

@@ -122,6 +122,9 @@ export function planVotes(bag: Bag, context: Context): Plan {
     return planMutual(bag, base, [...times, ...(score ? [score] : [])]);
 
   const parties = takeParties(bag, context);
+  // A place said of a named receiver over all years is more likely a rank that was not understood.
+  if (parties.isOneReceiver && parties.filters.some(({ kind }) => kind === 'place') && !bag.has('years|winner|as|name'))
+    return undefined;
   const tally = takeTally(bag, parties, score !== undefined);
   if (
     parties.filters.every(({ kind, not }) => not && (kind === 'country' || kind === 'giver')) &&

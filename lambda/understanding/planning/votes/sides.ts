@@ -14,7 +14,7 @@ function ownsHalf(signs: Draft, at: number): boolean {
     is(party, 'country') &&
     is(half, 'half') &&
     (party?.form === 'adjective' ||
-      has(signs, `${GIVING}|points:12`) ||
+      has(signs, `${GIVING}|points:12|friend`) ||
       (is(next, 'for') && has(signs, 'ask:who|ask:whether')) ||
       is(signs[at - 1], 'from'))
   );
