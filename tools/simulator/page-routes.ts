@@ -7,6 +7,7 @@ import { DISPLAY_NAMES } from './devices.js';
 import { recogniserFor } from './intents.js';
 import { BUTTONS, type Item, type Player } from './player.js';
 import type { Said } from './requests.js';
+import { commandLine, MOMENTS, type MomentName } from './season/moments.js';
 import { echoFields } from './settings.js';
 import type { Simulator } from './simulator.js';
 import { shownText, voicedText } from './spoken-text.js';
@@ -19,6 +20,9 @@ export interface Setup {
   /** When the next final starts, or the latest if the next has no date. */
   readonly finalStart?: number;
   readonly hasRecordings: boolean;
+  readonly moments: readonly { readonly name: MomentName; readonly at: string; readonly commands: string[] }[];
+  /** Where the rehearsal is, if one is on. */
+  readonly moment?: MomentName;
 }
 
 function finalStart(catalogue: Catalogue, now: number): number | undefined {
@@ -37,8 +41,17 @@ export async function setupOf(simulator: Simulator, initial: EchoSettings): Prom
     })),
     finalStart: finalStart(catalogue, initial.now === undefined ? Date.now() : Date.parse(initial.now)),
     hasRecordings: catalogue.recordings.length > 0,
+    moments: MOMENTS.map(({ name, at, commands }) => ({ name, at, commands: commands.map(commandLine) })),
+    moment: simulator.rehearsal.moment,
   };
 }
+
+const MOMENT_NAMES = MOMENTS.map(({ name }) => name);
+
+export const seasonSchema = v.object(
+  { moment: v.nullable(v.picklist(MOMENT_NAMES, `must be null or one of ${MOMENT_NAMES.join(', ')}`)) },
+  'is missing',
+);
 
 const actionSchema = v.variant(
   'type',

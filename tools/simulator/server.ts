@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { listenOnLoopback, readJson, Refusal, sendJson, type Listening } from './loopback.js';
 import { mediaAt, sendMedia } from './media.js';
 import { sendPageFile } from './page-files.js';
-import { act, actSchema, setupOf } from './page-routes.js';
+import { act, actSchema, seasonSchema, setupOf } from './page-routes.js';
 import { echoFields } from './settings.js';
 import type { Simulator } from './simulator.js';
 import type { EchoSettings } from './virtual-echo.js';
@@ -36,6 +36,11 @@ const ROUTES: Readonly<Record<string, JsonRoute>> = {
     });
   },
   'GET /page/setup': (simulator, _request, initial) => setupOf(simulator, initial),
+  'POST /page/season': async ({ rehearsal }, request) => {
+    const { moment } = await readBody(request, seasonSchema);
+    await rehearsal.goTo(moment ?? undefined);
+    return { moment };
+  },
   'POST /page/act': async (simulator, request) => {
     const body = await readBody(request, actSchema);
     return simulator.withEcho(body.user, (echo) => act(echo, body));

@@ -7,6 +7,7 @@ import { LAMBDA_BUNDLE } from '../paths.js';
 import { startAlexaServices } from './alexa-services.js';
 import { startEmbeddedTable, type EmbeddedTable } from './embedded-table.js';
 import { ARTWORK_URL, publishAudioFolder, type AudioLibrary } from './media.js';
+import { Rehearsal } from './season/rehearsal.js';
 import { VirtualEcho } from './virtual-echo.js';
 
 export interface SimulatorOptions {
@@ -26,6 +27,7 @@ export interface SimulatorOptions {
 export interface Simulator {
   readonly embedded: EmbeddedTable;
   readonly audio?: AudioLibrary;
+  readonly rehearsal: Rehearsal;
   /** Calls the function as Lambda would. */
   invoke(request: unknown): Promise<ResponseEnvelope>;
   /** Runs something on a user's Echo, after whatever that Echo is already doing. */
@@ -76,6 +78,8 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   return {
     embedded,
     audio,
+    // A cold container reads the table at once.
+    rehearsal: new Rehearsal(embedded, () => (handler = createHandler(env))),
     invoke,
     withEcho(user, use) {
       const echo = echoes.get(user) ?? new VirtualEcho(user, { apiEndpoint: services.origin, invoke });

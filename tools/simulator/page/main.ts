@@ -6,7 +6,8 @@ import { EXAMPLES } from './examples.js';
 import { inspect } from './inspector.js';
 import { labels, pageLanguage, translatePage } from './labels.js';
 import { Microphone } from './microphone.js';
-import { fetchSetup, sendAct } from './server.js';
+import { Season, type Moment } from './season.js';
+import { fetchSetup, sendAct, sendMoment } from './server.js';
 import { Settings, type Change } from './settings.js';
 import { Sound } from './sound.js';
 import { hush, noteMissingVoice, speak } from './voice.js';
@@ -19,6 +20,7 @@ function showFault(error: unknown): void {
 class Page {
   private readonly user = `browser ${crypto.randomUUID()}`;
   private readonly settings: Settings;
+  private readonly season: Season;
   private readonly device = new Device((action) => this.act(action));
   private readonly sound = new Sound((action) => this.act(action));
   private readonly microphone = new Microphone({
@@ -31,8 +33,10 @@ class Page {
   private speaking?: Promise<void>;
   private isListening = false;
 
-  constructor(setup: Setup) {
+  constructor(private readonly setup: Setup) {
     this.settings = new Settings(setup, (change) => this.changed(change));
+    this.season = new Season(setup, (moment) => this.rehearse(moment));
+    if (this.season.reached) this.setClock(this.season.reached);
     part('no-recordings').hidden = setup.hasRecordings;
     part('ask').addEventListener('submit', (event) => {
       event.preventDefault();
@@ -65,12 +69,36 @@ class Page {
     else this.act({ type: 'set' });
   }
 
-  /** Actions reach the Echo in the order in which they were made. */
+  private setClock(moment: Moment | undefined): void {
+    const time = moment?.at ?? this.setup.initial.now;
+    this.settings.setClock(time === undefined ? Date.now() : Date.parse(time));
+    this.settings.refresh();
+  }
+
+  private rehearse(moment: Moment | undefined): void {
+    this.enqueue(async () => {
+      // The arrow keys pass through moments on the way to the one that is meant.
+      if (moment !== this.season.chosen) return;
+      await sendMoment(moment?.name).catch((error: unknown) => {
+        this.season.revert();
+        throw error;
+      });
+      this.season.arrive(moment);
+      this.setClock(moment);
+      await this.perform({ type: 'say', text: this.opening }, false);
+    });
+  }
+
   private act(action: Action, isSpoken = false): void {
+    this.enqueue(() => this.perform(action, isSpoken));
+  }
+
+  /** Actions reach the Echo in the order in which they were made. */
+  private enqueue(work: () => Promise<void>): void {
     this.waiting++;
     part('log').ariaBusy = 'true';
     this.queue = this.queue
-      .then(() => this.perform(action, isSpoken))
+      .then(work)
       .catch(showFault)
       .finally(() => {
         part('log').ariaBusy = String(--this.waiting > 0);

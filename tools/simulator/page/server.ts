@@ -1,4 +1,5 @@
 import type { Act, Outcome, Setup } from '../page-routes.js';
+import type { MomentName } from '../season/moments.js';
 import { labels } from './labels.js';
 
 async function call<Reply>(path: string, init?: RequestInit): Promise<Reply> {
@@ -14,10 +15,18 @@ export function fetchSetup(): Promise<Setup> {
   return call('/page/setup');
 }
 
-export function sendAct(act: Act): Promise<Outcome> {
-  return call('/page/act', {
+function post<Reply>(path: string, body: unknown): Promise<Reply> {
+  return call(path, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify(act),
+    body: JSON.stringify(body),
   });
+}
+
+export function sendAct(act: Act): Promise<Outcome> {
+  return post('/page/act', act);
+}
+
+export function sendMoment(moment: MomentName | undefined): Promise<unknown> {
+  return post('/page/season', { moment: moment ?? null });
 }

@@ -81,12 +81,12 @@ export class Settings {
     return this.ofLocale()?.invocationName ?? '';
   }
 
-  private ofLocale(): Setup['locales'][number] | undefined {
-    return this.setup.locales.find(({ tag }) => tag === this.locale.value);
+  setClock(instant: number): void {
+    this.aheadMs = instant - Date.now();
   }
 
-  private setClock(instant: number): void {
-    this.aheadMs = instant - Date.now();
+  private ofLocale(): Setup['locales'][number] | undefined {
+    return this.setup.locales.find(({ tag }) => tag === this.locale.value);
   }
 
   /** A year that is being typed passes through 0002 and 0020, which the field's limits rule out. */
@@ -94,7 +94,7 @@ export class Settings {
     if (this.date.validity.valid) this.setClock(instantOf(this.date.value, this.zone.value));
   }
 
-  private refresh(): void {
+  refresh(): void {
     if (!this.isZoneChosen) this.zone.value = this.ofLocale()?.timeZone ?? 'UTC';
     if (document.activeElement === this.date) return;
     this.date.value = wallClock(localTime(Date.now() + this.aheadMs, this.zone.value));
