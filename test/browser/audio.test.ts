@@ -33,7 +33,7 @@ it('plays a song to its end and into the next', async () => {
   await playing(visit, 1975);
   expect(await visit.page.textContent('#song')).toBe('Ding-a-dong');
   expect((await visit.requests()).slice(1)).toEqual([
-    'PlayAllIntent',
+    'PlaySentenceIntent',
     ...['Started', 'NearlyFinished', 'Finished', 'Started', 'NearlyFinished'].map((it) => `AudioPlayer.Playback${it}`),
   ]);
 });
