@@ -1,7 +1,7 @@
 import { isCountry } from '../../domain/countries.js';
 import { isNonEmpty, unique, type NonEmpty } from '../../domain/lists.js';
 import { heldYears, type Item } from '../../domain/query/measures.js';
-import { isRowMeasure, onlyCountry, onlyYear } from '../../domain/query/query.js';
+import { isRowMeasure, isWholeFinal, onlyCountry, onlyYear } from '../../domain/query/query.js';
 import { yearsIn } from '../../domain/query/rows.js';
 import { sentences, type Speech } from '../../locales/speech.js';
 import type { Answer } from '../answer.js';
@@ -9,14 +9,9 @@ import { inAlphabet, PAGE, paged } from '../pages.js';
 import { hasOwnSentence, outcomeIn, tellDetail } from './details.js';
 import { focusOnRows, foundFor, type Telling } from './telling.js';
 
-function isAcrossEras({ query, found }: Telling): boolean {
-  const years = yearsIn(found.field.flatMap(({ rows }) => rows.slice(0, 1)));
-  return (
-    (query.measure === 'points' || (query.measure === 'margin' && query.order?.end === 'top')) &&
-    query.board.round === 'final' &&
-    !query.board.half &&
-    years.length > 20
-  );
+function isAcrossEras({ query: { measure, order, board }, found }: Telling): boolean {
+  const isOfScores = measure === 'points' || (measure === 'margin' && order?.end === 'top');
+  return isOfScores && isWholeFinal(board) && yearsIn(found.field.flatMap(({ rows }) => rows)).length > 20;
 }
 
 function focusOnItems({ query, state }: Telling, items: readonly Item[]): Answer['focus'] {
@@ -40,16 +35,10 @@ function runnersUp({ query, found, phrases }: Telling): Speech | false {
       query.groupBy !== 'pair' &&
       query.groupBy !== 'year') ||
     query.groupBy === 'language';
-  const next = found.field.filter((item) => !found.items.includes(item)).slice(0, 3);
+  if (!isWorthIt || query.order?.end !== 'top' || query.order.rank || query.order.size) return false;
+  const next = found.field.slice(found.items.length, found.items.length + 3);
   const clear = next.slice(0, 2).filter(({ value }) => value !== next[2]?.value);
-  return (
-    isWorthIt &&
-    query.order?.end === 'top' &&
-    !query.order.rank &&
-    !query.order.size &&
-    isNonEmpty(clear) &&
-    phrases.answers.runnersUp(query, clear)
-  );
+  return isNonEmpty(clear) && phrases.answers.runnersUp(query, clear);
 }
 
 function tellLeaders(telling: Telling, items: NonEmpty<Item>): Answer {
