@@ -3,7 +3,7 @@ import type { Voter } from '../../domain/countries.js';
 import { pronunciationsFor } from '../pronunciations.js';
 import { joined, pronounced, words, type Speech } from '../speech.js';
 import { COUNTRY_NAMES } from './country-names.js';
-import { year, yearInWords } from './numbers.js';
+import { yearInWords } from './numbers.js';
 import { CITY_NAMES } from './place-names.js';
 
 const pronunciations = pronunciationsFor('de');

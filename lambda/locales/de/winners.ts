@@ -2,7 +2,7 @@ import { FIRST_YEAR } from '../../domain/contest.js';
 import type { Phrasebook } from '../phrasebook.js';
 import { joined, say, words } from '../speech.js';
 import { act, country, has, inLocation } from './grammar.js';
-import { count, decade as decadeName, inDecade, year } from './numbers.js';
+import { count, inDecade, year } from './numbers.js';
 
 export const winners: Phrasebook['winners'] = {
   noResult({ kind, year: asked, contest }) {
