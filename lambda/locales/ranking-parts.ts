@@ -42,6 +42,12 @@ export function subjectFilters(query: Query): readonly Filter[] {
   return query.filters.filter((filter) => filter.kind === 'giver' || isAboutHost(filter) || isExclusion(filter));
 }
 
+/** The conditions that may name the sentence's subject. An act comes before its country. */
+export function namingFilters(query: Query): Filter[] {
+  const { filters } = query;
+  return isAboutGiver(query) ? ofKind(filters, 'giver') : [...ofKind(filters, 'name'), ...ofKind(filters, 'country')];
+}
+
 /** The conditions on whoever a giver voted for. */
 export function receiverFilters(query: Query): Filter[] {
   const own = subjectFilters(query);

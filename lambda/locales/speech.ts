@@ -61,8 +61,13 @@ export function joined(pieces: readonly Piece[], separator: string, lastSeparato
   return parts;
 }
 
-export function sentences(...pieces: Piece[]): Speech {
+/** Parts of one sentence, less those that are empty. */
+export function spaced(...pieces: Piece[]): Speech {
   return joined(pieces, ' ');
+}
+
+export function sentences(...pieces: Piece[]): Speech {
+  return spaced(...pieces);
 }
 
 export function plainText(speech: Speech): string {

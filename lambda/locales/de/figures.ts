@@ -2,9 +2,9 @@ import type { Item } from '../../domain/query/measures.js';
 import { isRowMeasure, onlyYear, type Measure, type Query } from '../../domain/query/query.js';
 import { isOverTime, isPlainSum, withoutHostCity } from '../ranking-parts.js';
 import { isActor, rounded } from '../restating.js';
-import { say, words, type Speech } from '../speech.js';
+import { say, spaced, words, type Speech } from '../speech.js';
 import { counted, decimal, number, points, times, withPoints, year } from './numbers.js';
-import { predicateOf, scopeOf, spaced, summedUp, timeOf } from './restate.js';
+import { predicateOf, scopeOf, summedUp, timeOf } from './restate.js';
 import { actorOf, groupsAsActor } from './subjects.js';
 
 /** The article and name of each measure, and its words for the top and the bottom. */

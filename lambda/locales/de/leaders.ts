@@ -12,12 +12,12 @@ import {
   type Ranking,
 } from '../ranking-parts.js';
 import { isActor } from '../restating.js';
-import { say, sentences, words, type Speech } from '../speech.js';
+import { say, sentences, spaced, words, type Speech } from '../speech.js';
 import { amount, MEASURES, runOrWait, withAmount } from './figures.js';
 import { act, country, list } from './grammar.js';
 import { groupItem } from './lists.js';
 import { counted, inDecade, ordinalInWords, times, year, number } from './numbers.js';
-import { groupName, predicateOf, scopeOf, spaced, summedUp, thingsOf, timeOf } from './restate.js';
+import { groupName, predicateOf, scopeOf, summedUp, thingsOf, timeOf } from './restate.js';
 import { actor, actorOf, among, forSubject, groupsAsActor, noUnit, units, yearList, type Actor } from './subjects.js';
 
 type Telling = (query: Query, items: NonEmpty<Item>, order: Order) => Speech;

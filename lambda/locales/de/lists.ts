@@ -3,12 +3,12 @@ import { filterOf, onlyCountry, type Dimension, type Query } from '../../domain/
 import { yearsIn, type Row } from '../../domain/query/rows.js';
 import { countedDimension, groupDetail, isWithAct } from '../ranking-parts.js';
 import { isActor } from '../restating.js';
-import { say, words, type Speech } from '../speech.js';
+import { say, spaced, words, type Speech } from '../speech.js';
 import { ofGroup } from './clauses.js';
 import { withAmount } from './figures.js';
 import { act, city, country, fromCountry, inCountry, list } from './grammar.js';
 import { count, points, times, year } from './numbers.js';
-import { groupName, predicateOf, spaced, subjectOf, thingsOf, timeOf } from './restate.js';
+import { groupName, predicateOf, subjectOf, thingsOf, timeOf } from './restate.js';
 import {
   actor,
   actorOf,

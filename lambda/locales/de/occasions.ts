@@ -11,10 +11,10 @@ import {
   withoutHostCity,
 } from '../ranking-parts.js';
 import { isAboutGiver, MOST_YEARS_LISTED } from '../restating.js';
-import { joined, say, words, type Speech } from '../speech.js';
+import { joined, say, spaced, words, type Speech } from '../speech.js';
 import { act, city, countries, country, fromCountry, has, list, name } from './grammar.js';
 import { ordinal, ordinalInWords, times, year } from './numbers.js';
-import { predicateOf, spaced, timeOf } from './restate.js';
+import { predicateOf, timeOf } from './restate.js';
 import {
   actor,
   actorOf,

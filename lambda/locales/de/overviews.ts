@@ -1,11 +1,11 @@
 import { lastOf } from '../../domain/lists.js';
 import type { Phrasebook } from '../phrasebook.js';
-import { say, words } from '../speech.js';
+import { say, spaced, words } from '../speech.js';
 import { onDay } from './calendar.js';
 import { groupInCase, onBoard } from './clauses.js';
 import { countries, country, has, list, verb } from './grammar.js';
 import { count, number, times, withPoints, year } from './numbers.js';
-import { spaced, subjectOf, timeOf } from './restate.js';
+import { subjectOf, timeOf } from './restate.js';
 
 const FATES = {
   eliminated: 'im Halbfinale ausgeschieden',

@@ -5,21 +5,18 @@ import {
   entryFilters,
   inTellingOrder,
   isExclusion,
+  namingFilters,
   ofKind,
   receiverFilters,
   subjectFilters,
   withoutWin,
 } from '../ranking-parts.js';
 import { clausesOf, isAboutGiver, otherYearsOf } from '../restating.js';
-import { joined, words, type Speech } from '../speech.js';
+import { joined, spaced, words, type Speech } from '../speech.js';
 import { CLAUSES, IN_ROUND, onBoard, scoreOf, type Part } from './clauses.js';
 import { languageName } from './entries.js';
 import { city, country, list, name, type Case } from './grammar.js';
 import { count, decade, number, year } from './numbers.js';
-
-export function spaced(...pieces: (Speech | string | false | undefined)[]): Speech {
-  return joined(pieces, ' ');
-}
 
 function partsOf(filters: readonly Filter[]): Part[] {
   return clausesOf(CLAUSES, filters);
@@ -38,10 +35,8 @@ export function timeOf(query: Query): Speech {
   return spaced(joined(pieces(query.filters, 'time'), ' und '), ...others);
 }
 
-/** The country or act that the query names as its subject. An act comes before its country. */
 export function subjectOf(query: Query): Part | undefined {
-  const kinds = isAboutGiver(query) ? (['giver'] as const) : (['name', 'country'] as const);
-  return kinds.flatMap((kind) => partsOf(ofKind(query.filters, kind))).find(({ who }) => who);
+  return partsOf(namingFilters(query)).find(({ who }) => who);
 }
 
 const IN_HALF = { jury: 'in der Jurywertung', televote: 'in der Publikumswertung' } as const;

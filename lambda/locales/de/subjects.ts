@@ -4,11 +4,11 @@ import type { Item } from '../../domain/query/measures.js';
 import { filterOf, type Dimension, type FilterOf, type Query } from '../../domain/query/query.js';
 import { hostCities } from '../ranking-parts.js';
 import { isAboutGiver } from '../restating.js';
-import { words, type Speech } from '../speech.js';
+import { spaced, words, type Speech } from '../speech.js';
 import { amountOf } from './clauses.js';
 import { city, has, list } from './grammar.js';
 import { counted, times, year } from './numbers.js';
-import { groupName, spaced, subjectOf } from './restate.js';
+import { groupName, subjectOf } from './restate.js';
 
 const UNITS: Readonly<
   Record<Dimension, readonly [gender: 'masculine' | 'feminine' | 'neuter', one: string, several: string]>

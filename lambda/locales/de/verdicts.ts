@@ -2,11 +2,11 @@ import type { Item } from '../../domain/query/measures.js';
 import type { Measure, Query } from '../../domain/query/query.js';
 import { commonGround, isOfBestPlaces, leadInPoints } from '../ranking-parts.js';
 import { isActor } from '../restating.js';
-import { say, sentences, type Speech } from '../speech.js';
+import { say, sentences, spaced, type Speech } from '../speech.js';
 import { amount, MEASURES, withAmount } from './figures.js';
 import { list } from './grammar.js';
 import { points } from './numbers.js';
-import { groupName, predicateOf, scopeOf, spaced, timeOf } from './restate.js';
+import { groupName, predicateOf, scopeOf, timeOf } from './restate.js';
 import { actor, actorOf, forSubject, groupsAsActor } from './subjects.js';
 
 /** How to introduce the measures that are about a deed, and not about points or places. */

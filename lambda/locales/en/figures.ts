@@ -2,9 +2,9 @@ import type { Item } from '../../domain/query/measures.js';
 import { onlyYear, type Measure, type Query } from '../../domain/query/query.js';
 import { isOverTime, isPlainSum, withoutHostCity } from '../ranking-parts.js';
 import { isActor, rounded } from '../restating.js';
-import { say, words, type Speech } from '../speech.js';
+import { say, spaced, words, type Speech } from '../speech.js';
 import { count, counted, ordinal, points, times } from './grammar.js';
-import { predicateOf, scopeOf, spaced, summedUp, timeOf, verbPhraseOf } from './restate.js';
+import { predicateOf, scopeOf, summedUp, timeOf, verbPhraseOf } from './restate.js';
 import { actorOf, groupName } from './subjects.js';
 
 /** The name of each measure, and its words for the top and the bottom. */

@@ -12,11 +12,11 @@ import {
   type Ranking,
 } from '../ranking-parts.js';
 import { isActor } from '../restating.js';
-import { say, sentences, words, type Speech } from '../speech.js';
+import { say, sentences, spaced, words, type Speech } from '../speech.js';
 import { amount, MEASURES, runOrWait } from './figures.js';
 import { act, count, country, list, ordinal, times } from './grammar.js';
 import { groupItem } from './lists.js';
-import { predicateOf, scopeOf, spaced, summedUp, thingsOf, timeOf, verbPhraseOf } from './restate.js';
+import { predicateOf, scopeOf, summedUp, thingsOf, timeOf, verbPhraseOf } from './restate.js';
 import { actorOf, among, forSubject, groupName, groupNames, nthTime, toDo, unit } from './subjects.js';
 
 type Telling = (query: Query, items: NonEmpty<Item>, order: Order) => Speech;

@@ -3,10 +3,10 @@ import { onlyCountry, type Dimension, type Query } from '../../domain/query/quer
 import { yearsIn, type Row } from '../../domain/query/rows.js';
 import { countedDimension, groupDetail, isWithAct } from '../ranking-parts.js';
 import { isActor } from '../restating.js';
-import { say, words, type Speech } from '../speech.js';
+import { say, spaced, words, type Speech } from '../speech.js';
 import { amount } from './figures.js';
 import { act, city, count, country, list, points, times } from './grammar.js';
-import { isOngoing, predicateOf, spaced, subjectOf, thingsOf, timeOf, verbPhraseOf } from './restate.js';
+import { isOngoing, predicateOf, subjectOf, thingsOf, timeOf, verbPhraseOf } from './restate.js';
 import { actorOf, among, forSubject, groupName, hasOwnSubject, howOften, unit } from './subjects.js';
 
 /** How to tie a deed to what it is done in or from, as that cannot do the deed itself. */

@@ -11,9 +11,9 @@ import {
   withoutHostCity,
 } from '../ranking-parts.js';
 import { isAboutGiver, MOST_YEARS_LISTED } from '../restating.js';
-import { joined, say, words, type Speech } from '../speech.js';
+import { joined, say, spaced, words, type Speech } from '../speech.js';
 import { act, city, country, list, name, times } from './grammar.js';
-import { isOngoing, predicateOf, spaced, subjectOf, timeOf, verbPhraseOf } from './restate.js';
+import { isOngoing, predicateOf, subjectOf, timeOf, verbPhraseOf } from './restate.js';
 import { actorOf, among, hasOwnSubject, howOften, nthTime, toDo, unit } from './subjects.js';
 
 function when(rows: NonEmpty<Row>): Speech {

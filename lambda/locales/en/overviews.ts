@@ -7,11 +7,11 @@ import type { Outcome } from '../../domain/placings.js';
 import type { Position } from '../../domain/query/boards.js';
 import type { Board, Query, Role } from '../../domain/query/query.js';
 import type { Row } from '../../domain/query/rows.js';
-import { say, words, type Speech } from '../speech.js';
+import { say, spaced, words, type Speech } from '../speech.js';
 import { dayAndMonth } from './calendar.js';
 import { boardName, GROUP_NAMES } from './clauses.js';
 import { count, countries, country, list, ordinal, points, times } from './grammar.js';
-import { spaced, subjectOf, timeOf } from './restate.js';
+import { subjectOf, timeOf } from './restate.js';
 
 const FATES: Readonly<Record<Exclude<Outcome['kind'], 'placed'>, string>> = {
   eliminated: 'out in the semi-final',

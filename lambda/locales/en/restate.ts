@@ -3,19 +3,16 @@ import {
   entryFilters,
   inTellingOrder,
   isExclusion,
+  namingFilters,
   ofKind,
   receiverFilters,
   subjectFilters,
   withoutWin,
 } from '../ranking-parts.js';
 import { clausesOf, isAboutGiver, otherYearsOf } from '../restating.js';
-import { joined, words, type Speech } from '../speech.js';
+import { joined, spaced, words, type Speech } from '../speech.js';
 import { boardName, CLAUSES, ROUNDS, scoreOf, WIN, type Part, type Verb } from './clauses.js';
 import { count } from './grammar.js';
-
-export function spaced(...pieces: (Speech | string | false | undefined)[]): Speech {
-  return joined(pieces, ' ');
-}
 
 function partsOf(filters: readonly Filter[]): Part[] {
   return clausesOf(CLAUSES, filters);
@@ -30,12 +27,8 @@ export function timeOf(query: Query): Speech {
   return spaced(joined(pieces(query.filters, 'time'), ' and '), ...others);
 }
 
-/** The country or act that the query names as its subject. An act comes before its country. */
 export function subjectOf(query: Query): Part | undefined {
-  const named = isAboutGiver(query) ? ['giver'] : ['name', 'country'];
-  return named
-    .flatMap((kind) => partsOf(query.filters.filter((filter) => filter.kind === kind)))
-    .find(({ who }) => who);
+  return partsOf(namingFilters(query)).find(({ who }) => who);
 }
 
 function getting({ filters, board }: Query, what?: Speech): Verb {

@@ -4,11 +4,11 @@ import { labelOf } from '../../domain/query/dimensions.js';
 import type { Item } from '../../domain/query/measures.js';
 import type { Dimension, Order, Query } from '../../domain/query/query.js';
 import { hostCities } from '../ranking-parts.js';
-import { words, type Speech } from '../speech.js';
+import { spaced, words, type Speech } from '../speech.js';
 import { amountOf } from './clauses.js';
 import { languageName } from './entries.js';
 import { city, country, decade, list, name, ordinal, times } from './grammar.js';
-import { predicateOf, spaced, subjectOf } from './restate.js';
+import { predicateOf, subjectOf } from './restate.js';
 
 const UNITS: Readonly<Record<Dimension, string>> = {
   country: 'country|countries',

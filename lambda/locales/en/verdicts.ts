@@ -2,10 +2,10 @@ import type { Item } from '../../domain/query/measures.js';
 import type { Dimension, Measure, Query } from '../../domain/query/query.js';
 import { commonGround, isOfBestPlaces, leadInPoints } from '../ranking-parts.js';
 import { isActor } from '../restating.js';
-import { say, words, type Speech } from '../speech.js';
+import { say, spaced, words, type Speech } from '../speech.js';
 import { amount, MEASURES } from './figures.js';
 import { list, points } from './grammar.js';
-import { predicateOf, scopeOf, spaced, timeOf, verbPhraseOf } from './restate.js';
+import { predicateOf, scopeOf, timeOf, verbPhraseOf } from './restate.js';
 import { forSubject, groupName, groupNames } from './subjects.js';
 
 /** How to introduce the measures that are about a deed, and not about points or places. */
