@@ -3,7 +3,7 @@ const packages = (...names) => `(^|/)node_modules/(${names.join('|')})`;
 
 /** From the outside in. Each may import those after it. */
 const CORE = ['dialogue', 'understanding', 'locales', 'domain'];
-const TOOLING = '^lambda/locales/.*(samples/|tooling/|page\\.ts)';
+const TOOLING = '^lambda/locales/.*(samples/|tooling/|page\\.ts|vocabulary\\.ts)';
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 

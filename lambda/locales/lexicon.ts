@@ -123,8 +123,8 @@ export interface SpoilerClauses {
   readonly seen: string;
 }
 
-/** All that a language hears. Shared code composes the concepts. */
-export interface Lexicon {
+/** The phrases that a language hears. The build compiles them into a dictionary, and shared code composes the concepts. */
+export interface Vocabulary {
   readonly entries: readonly Entry[];
   /** Phrases that mean something else at the start of a sentence: "give us the top five", "no, 1965". */
   readonly openings: readonly Entry[];
@@ -134,9 +134,17 @@ export interface Lexicon {
   readonly topics: Readonly<Record<Explainer, string>>;
   readonly asides: string;
   readonly spoilerClauses: SpoilerClauses;
-  readonly party: PartyWords;
   /** Times and questions that are heard only in a sentence about a reminder. */
   readonly reminders: readonly ReminderEntry[];
+  /** Applied in turn to a sentence's concepts, before any shared rule. */
+  readonly rewrites: readonly Rewrite[];
+}
+
+/** How a language's words are read. */
+export interface Lexicon {
+  /** The name of its folder, and so of its dictionary. */
+  readonly language: string;
+  readonly party: PartyWords;
   readonly numerals: Numerals;
   readonly and: string;
   readonly endings: readonly string[];
@@ -145,8 +153,6 @@ export interface Lexicon {
   /** The place at which a word with an apostrophe is two: "Sweden's", "l'Italie". */
   readonly contraction: RegExp;
   readonly sounds: Sounds;
-  /** Applied in turn to a sentence's concepts, before any shared rule. */
-  readonly rewrites: readonly Rewrite[];
   /** "Who gave Sweden" and "who did Sweden give" differ by word order alone. Otherwise case tells them apart. */
   readonly rolesByOrder: boolean;
   /** "Last" may mean "most recently", as in "when was Slovakia last in it". */

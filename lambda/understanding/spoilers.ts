@@ -1,12 +1,12 @@
-import { remembered } from '../domain/remembered.js';
-import type { Control, Lexicon, SpoilerClauses } from '../locales/lexicon.js';
+import type { Control, Lexicon } from '../locales/lexicon.js';
 import type { Context } from './meaning.js';
-import { PhraseTable } from './reading/phrases.js';
+import type { Meanings } from './reading/dictionary.js';
+import { phraseAt } from './reading/phrases.js';
 import { signsIn, tokensOf } from './reading/tokens.js';
 import type { Word } from './reading/words.js';
 import { has, is, isHarmless, type Draft } from './sign.js';
 
-type Kind = keyof SpoilerClauses | 'setting';
+type Kind = Meanings['spoilers'];
 
 interface Clause {
   readonly kind: Kind;
@@ -18,20 +18,11 @@ const OUTCOME =
   'ask|whether|winner|place|fate|fare|top|round|lastNight|tonight|anyPoints|noun:result|noun:points|noun:place';
 const DENIAL = 'not|never|without';
 
-const tableOf = remembered((lexicon: Lexicon): PhraseTable<Kind> => {
-  const table = new PhraseTable<Kind>(lexicon);
-  for (const [kind, phrases] of Object.entries<string>({ ...lexicon.spoilerClauses })) table.add(phrases, kind as Kind);
-  table.add(lexicon.controls.noSpoilers, 'hold');
-  table.add(lexicon.controls.allowSpoilers, 'lift');
-  table.add(lexicon.controls.spoilerSetting, 'setting');
-  return table;
-});
-
 function clausesIn(words: readonly Word[], lexicon: Lexicon): { clauses: Clause[]; tail: readonly Word[] } {
   const clauses: Clause[] = [];
   let end = 0;
   for (let at = 0; at < words.length; at = Math.max(at + 1, end)) {
-    const match = tableOf(lexicon).longestAt(words, at);
+    const match = phraseAt('spoilers', words, at, lexicon);
     if (!match) continue;
     clauses.push({ kind: match.value, lead: words.slice(end, at) });
     end = at + match.length;

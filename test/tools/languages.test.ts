@@ -10,8 +10,8 @@ import { conceptsMissing, coverageOf } from '../../tools/languages/coverage.js';
 import { readModel } from '../../tools/model/model.js';
 
 describe.each(LANGUAGES)('%s', (language) => {
-  const { tag, country, phrases } = localeFor(language);
-  const { alexa, files, offeredIn } = toolingOf(language);
+  const { tag, country } = localeFor(language);
+  const { alexa, files, offeredIn, vocabulary } = toolingOf(language);
 
   it("names every country and city in an operator's files, with or without an article", () => {
     const misread = Object.entries(files.names.countries).flatMap(([code, { name, aliases }]) =>
@@ -35,10 +35,9 @@ describe.each(LANGUAGES)('%s', (language) => {
   });
 
   it('shows in its coverage a concept that it loses', () => {
-    const { lexicon } = phrases;
-    const entries = lexicon.entries.filter(([, ...concepts]) => !concepts.includes('mean'));
-    expect(conceptsMissing(lexicon)).not.toContain('mean');
-    expect(conceptsMissing({ ...lexicon, entries, rewrites: [] })).toContain('mean');
+    const entries = vocabulary.entries.filter(([, ...concepts]) => !concepts.includes('mean'));
+    expect(conceptsMissing(vocabulary)).not.toContain('mean');
+    expect(conceptsMissing({ ...vocabulary, entries, rewrites: [] })).toContain('mean');
     expect(coverageOf(language).lines).toBeGreaterThan(1000);
   });
 });

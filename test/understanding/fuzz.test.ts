@@ -4,7 +4,8 @@ import { allEntries } from '../../lambda/domain/catalogue.js';
 import { localeFor } from '../../lambda/locales/index.js';
 import { intentForOpener } from '../../lambda/understanding/intents.js';
 import type { Context } from '../../lambda/understanding/meaning.js';
-import { wordingsOf } from '../../lambda/understanding/reading/phrases.js';
+import { toolingOf } from '../../lambda/locales/tooling/index.js';
+import { wordingsOf } from '../../lambda/understanding/reading/wordings.js';
 import { understand } from '../../lambda/understanding/understand.js';
 import { SNAPSHOT } from '../../tools/paths.js';
 import type { Said } from '../../tools/simulator/requests.js';
@@ -52,12 +53,13 @@ function converse(
 
 describe.each(LANGUAGES)('in %s', (language, tag) => {
   const { lexicon, names } = localeFor(tag).phrases;
+  const { vocabulary } = toolingOf(language);
   const anyOf = (items: readonly string[]) => fc.noBias(fc.nat(items.length - 1)).map((at) => items[at]);
   const wordingOf = (tables: readonly string[]) =>
     fc.oneof(...tables.map((all) => anyOf(wordingsOf(all, lexicon.endings))));
   const phrase = fc.oneof(
-    { weight: 10, arbitrary: wordingOf(lexicon.entries.map(([all]) => all)) },
-    { weight: 1, arbitrary: wordingOf([...Object.values(lexicon.controls), ...Object.values(lexicon.topics)]) },
+    { weight: 10, arbitrary: wordingOf(vocabulary.entries.map(([all]) => all)) },
+    { weight: 1, arbitrary: wordingOf([...Object.values(vocabulary.controls), ...Object.values(vocabulary.topics)]) },
     { weight: 2, arbitrary: anyOf(Object.values(names.countries).map(({ name }) => name)) },
     { weight: 1, arbitrary: anyOf(allEntries(catalogue).flatMap(({ artist, song }) => [artist, song])) },
     { weight: 1, arbitrary: anyOf([...Object.values(names.cities), ...Object.values(names.languages)].flat()) },

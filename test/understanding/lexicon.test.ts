@@ -2,7 +2,7 @@ import { localeFor, LOCALES } from '../../lambda/locales/index.js';
 import { toolingOf } from '../../lambda/locales/tooling/index.js';
 import { openerOf } from '../../lambda/understanding/intents.js';
 import { indexOf } from '../../lambda/understanding/reading/name-index.js';
-import { wordingsOf } from '../../lambda/understanding/reading/phrases.js';
+import { wordingsOf } from '../../lambda/understanding/reading/wordings.js';
 import { controlIn, signsIn, tokensOf } from '../../lambda/understanding/reading/tokens.js';
 import { wordsOf } from '../../lambda/understanding/reading/words.js';
 import { readModel } from '../../tools/model/model.js';
@@ -13,6 +13,7 @@ import { catalogue, LANGUAGES } from './hearing.js';
 describe.each(LANGUAGES)('the %s lexicon', (language, tag) => {
   const { phrases } = localeFor(tag);
   const { lexicon } = phrases;
+  const { vocabulary } = toolingOf(language);
   const wordings = (all: string) => wordingsOf(lexicon.spelling(all), lexicon.endings);
   const keysOf = (text: string) => wordsOf(text, lexicon).map(({ key }) => key);
 
@@ -26,11 +27,11 @@ describe.each(LANGUAGES)('the %s lexicon', (language, tag) => {
   }
 
   it('gives a wording one meaning', () => {
-    expect(clashesIn(lexicon.entries.map(([all, ...concepts]) => [all, concepts.join('+')]))).toEqual([]);
+    expect(clashesIn(vocabulary.entries.map(([all, ...concepts]) => [all, concepts.join('+')]))).toEqual([]);
   });
 
   it('gives a command or a topic one meaning', () => {
-    const tables = [lexicon.controls, { ...lexicon.topics, aside: lexicon.asides }];
+    const tables = [vocabulary.controls, { ...vocabulary.topics, aside: vocabulary.asides }];
     expect(tables.flatMap((table) => clashesIn(Object.entries(table).map(([meaning, all]) => [all, meaning])))).toEqual(
       [],
     );
@@ -39,7 +40,7 @@ describe.each(LANGUAGES)('the %s lexicon', (language, tag) => {
   // "l'an/année" is "l'an" or "l'année" to the parser, but "l'an" or "année" to the interaction model.
   it('has commands that the model and the parser word alike', () => {
     const { written } = toolingOf(language).book;
-    const lost = Object.entries(lexicon.controls).flatMap(([control, all]) =>
+    const lost = Object.entries(vocabulary.controls).flatMap(([control, all]) =>
       wordingsOf(all, lexicon.endings).filter((wording) => {
         const words = wordsOf(written(wording), lexicon);
         return controlIn(words, tokensOf(words, phrases), phrases) !== control;
@@ -60,11 +61,11 @@ describe.each(LANGUAGES)('the %s lexicon', (language, tag) => {
 
   it("knows each opener, alone or as the start of a phrase or an act's name", () => {
     const tables = [
-      ...lexicon.entries.map(([all]) => all),
-      ...Object.values(lexicon.controls),
-      ...Object.values(lexicon.topics),
+      ...vocabulary.entries.map(([all]) => all),
+      ...Object.values(vocabulary.controls),
+      ...Object.values(vocabulary.topics),
       ...Object.values(lexicon.party),
-      lexicon.asides,
+      vocabulary.asides,
     ];
     const firstWords = new Set(tables.flatMap(wordings).map((wording) => wording.split(' ')[0]));
     const strange = openers.filter(({ name }) => {

@@ -124,31 +124,24 @@ test.each([
   expect(all.split('|').filter((words) => meaningOf(words, tag).kind !== 'listReminders')).toEqual([]),
 );
 
-describe('the shapes of the Romance languages need only a table', () => {
-  // prettier-ignore
-  const reminders = [
-    ['a|alle|a las', 'at'], ['dans', 'in'], ['un|une', 'a'], ['et|e|y', 'and'], ['moins|meno|menos', 'minus'],
-    ['avant|antes', 'before'], ['heure|heures|h', 'hoursOrOclock'], ['hora', 'hours'], ['du soir', 'pm'],
-    ['demi|demie|mezza|media', 'fraction:30'], ['quart|le quart|quarto|cuarto', 'fraction:15'],
-  ] as const;
-  const lexicon = { ...localeFor('en-GB').phrases.lexicon, reminders };
-
+describe('the shapes of time in the Romance languages', () => {
   test.each([
-    ['une heure avant', { kind: 'lead', minutes: 60 }],
-    ['une demi-heure avant', { kind: 'lead', minutes: 30 }],
-    ['2 heures et demie avant', { kind: 'lead', minutes: 150 }],
-    ['hora y media antes', { kind: 'lead', minutes: 90 }],
-    ['dans 2 heures', { kind: 'wait', minutes: 120 }],
-    ['à 20 heures 30', { readings: [1230] }],
-    ['à 20h30', { readings: [1230] }],
-    ['à une heure', { readings: [60, 780] }],
-    ['à 8 heures du soir', { readings: [1200] }],
-    ['8 heures moins le quart', { readings: [465, 1185] }],
-    ['alle 8 e mezza', { readings: [510, 1230] }],
-    ['alle 8 meno un quarto', { readings: [465, 1185] }],
-    ['a las 8 y media', { readings: [510, 1230] }],
-    ['a las 8 menos 10', { readings: [470, 1190] }],
-  ])('%s', (words, timing) =>
-    expect(timingIn(piecesOf(wordsOf(words, lexicon), lexicon), false).timing).toMatchObject(timing),
-  );
+    ['fr', 'une heure avant', { kind: 'lead', minutes: 60 }],
+    ['fr', 'une demi-heure avant', { kind: 'lead', minutes: 30 }],
+    ['fr', '2 heures et demie avant', { kind: 'lead', minutes: 150 }],
+    ['es', 'hora y media antes', { kind: 'lead', minutes: 90 }],
+    ['fr', 'dans 2 heures', { kind: 'wait', minutes: 120 }],
+    ['fr', 'à 20 heures 30', { readings: [1230] }],
+    ['fr', 'à 20h30', { readings: [1230] }],
+    ['fr', 'à une heure', { readings: [60, 780] }],
+    ['fr', 'à 8 heures du soir', { readings: [1200] }],
+    ['fr', '8 heures moins le quart', { readings: [465, 1185] }],
+    ['it', 'alle 8 e mezza', { readings: [510, 1230] }],
+    ['it', 'alle 8 meno un quarto', { readings: [465, 1185] }],
+    ['es', 'a las 8 y media', { readings: [510, 1230] }],
+    ['es', 'a las 8 menos 10', { readings: [470, 1190] }],
+  ])('%s: %s', (language, words, timing) => {
+    const { lexicon } = localeFor(language).phrases;
+    expect(timingIn(piecesOf(wordsOf(words, lexicon), lexicon), false).timing).toMatchObject(timing);
+  });
 });

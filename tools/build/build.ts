@@ -4,6 +4,7 @@ import { build, type BuildOptions } from 'esbuild';
 import { LANGUAGES } from '../../lambda/locales/index.js';
 import { readFolder } from '../catalogue/read-folder.js';
 import { BUILT_LOCK, BUILT_PAGE, LAMBDA_BUNDLE, PRONUNCIATIONS, ROOT, SHIPPED_DATA, SNAPSHOT } from '../paths.js';
+import { writeDictionary } from './dictionary.js';
 import { writePronunciations } from './pronunciations.js';
 import { writeSnapshot } from './snapshot.js';
 
@@ -53,6 +54,7 @@ async function buildAll(): Promise<void> {
   rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
   writeSnapshot(readFolder(SHIPPED_DATA), SNAPSHOT);
   writePronunciations(PRONUNCIATIONS, LANGUAGES, LAMBDA_BUNDLE);
+  for (const language of LANGUAGES) writeDictionary(language, LAMBDA_BUNDLE);
   if (existsSync(LOCK)) cpSync(LOCK, BUILT_LOCK);
   await Promise.all([
     build({

@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { COUNTRIES } from '../../lambda/domain/countries.js';
 import { localeFor, type Language } from '../../lambda/locales/index.js';
-import { MARKS, MEANINGFUL, type Lexicon } from '../../lambda/locales/lexicon.js';
-import { wordingsOf } from '../../lambda/understanding/reading/phrases.js';
+import { MARKS, MEANINGFUL, type Vocabulary } from '../../lambda/locales/lexicon.js';
+import { toolingOf } from '../../lambda/locales/tooling/index.js';
+import { wordingsOf } from '../../lambda/understanding/reading/wordings.js';
 import { readSet, usualSets } from '../evaluation/sets.js';
 import { readModel } from '../model/model.js';
 import { ROOT } from '../paths.js';
@@ -16,7 +17,7 @@ function linesIn(folder: string): number {
 }
 
 /** The plain concepts that no phrase means and no rewrite makes. Some are of one language's grammar, as `dative` is. */
-export function conceptsMissing({ entries, openings, rewrites }: Lexicon): string[] {
+export function conceptsMissing({ entries, openings, rewrites }: Vocabulary): string[] {
   const heard = new Set<string>([
     ...[...entries, ...openings].flatMap(([, ...concepts]) => concepts),
     ...rewrites.flatMap(([, result]) => result.split(' ')),
@@ -28,6 +29,7 @@ export function conceptsMissing({ entries, openings, rewrites }: Lexicon): strin
 export function coverageOf(language: Language): Record<string, string | number> {
   const { tag, phrases } = localeFor(language);
   const { lexicon, names } = phrases;
+  const { vocabulary } = toolingOf(language);
   const { intents } = readModel(tag).interactionModel.languageModel;
   const wordings = (tables: readonly string[]): number => wordingsOf(tables.join('|'), lexicon.endings).length;
   const filled = (table: Readonly<Record<string, string>>): string =>
@@ -39,12 +41,12 @@ export function coverageOf(language: Language): Record<string, string | number> 
       .filter(({ locale }) => locale.startsWith(language)).length;
   return {
     lines: linesIn(join(ROOT, 'lambda', 'locales', language)),
-    'concepts with a phrase': `${CONCEPTS.length - conceptsMissing(lexicon).length} of ${CONCEPTS.length}`,
-    'wordings of concepts': wordings(lexicon.entries.map(([all]) => all)),
-    controls: filled(lexicon.controls),
-    'wordings of controls': wordings(Object.values(lexicon.controls)),
-    topics: filled(lexicon.topics),
-    'wordings of topics': wordings(Object.values(lexicon.topics)),
+    'concepts with a phrase': `${CONCEPTS.length - conceptsMissing(vocabulary).length} of ${CONCEPTS.length}`,
+    'wordings of concepts': wordings(vocabulary.entries.map(([all]) => all)),
+    controls: filled(vocabulary.controls),
+    'wordings of controls': wordings(Object.values(vocabulary.controls)),
+    topics: filled(vocabulary.topics),
+    'wordings of topics': wordings(Object.values(vocabulary.topics)),
     intents: `${intents.length} of 250`,
     samples: intents.flatMap(({ samples }) => samples).length,
     'names of countries': Object.values(names.countries).flatMap(({ name, aliases }) => [name, ...aliases]).length,

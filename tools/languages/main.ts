@@ -1,4 +1,5 @@
-import { LANGUAGES, localeFor } from '../../lambda/locales/index.js';
+import { LANGUAGES } from '../../lambda/locales/index.js';
+import { toolingOf } from '../../lambda/locales/tooling/index.js';
 import { tolerateClosedPipes } from '../closed-pipe.js';
 import { conceptsMissing, coverageOf } from './coverage.js';
 
@@ -18,4 +19,4 @@ for (const label of Object.keys(columns[0] ?? {}))
   );
 console.log('\nConcepts with no phrase');
 for (const language of LANGUAGES)
-  console.log(`  ${language}: ${conceptsMissing(localeFor(language).phrases.lexicon).join(', ') || 'none'}`);
+  console.log(`  ${language}: ${conceptsMissing(toolingOf(language).vocabulary).join(', ') || 'none'}`);

@@ -3,7 +3,7 @@ import { COUNTRIES } from '../../lambda/domain/countries.js';
 import { unique } from '../../lambda/domain/lists.js';
 import { entriesOf } from '../../lambda/domain/winners.js';
 import type { Locale } from '../../lambda/locales/index.js';
-import type { Lexicon } from '../../lambda/locales/lexicon.js';
+import type { Lexicon, Vocabulary } from '../../lambda/locales/lexicon.js';
 import type { Phrasebook } from '../../lambda/locales/phrasebook.js';
 import type { SampleBook } from '../../lambda/locales/samples/sample-book.js';
 import { toolingOf } from '../../lambda/locales/tooling/index.js';
@@ -18,7 +18,7 @@ import {
   SLOT_TYPES,
   type SlotName,
 } from '../../lambda/understanding/intents.js';
-import { wordingsOf } from '../../lambda/understanding/reading/phrases.js';
+import { wordingsOf } from '../../lambda/understanding/reading/wordings.js';
 import { wordsOf } from '../../lambda/understanding/reading/words.js';
 import { builtInPhrases } from '../recognition/built-ins.js';
 import type { InteractionModel, ModelIntent } from './model.js';
@@ -87,7 +87,8 @@ const PLAINEST = 3;
 /** A command's plainest wordings, and those that no opener would bring to the function. */
 function commandSamples(
   intent: string,
-  { controls, endings }: Lexicon,
+  { controls }: Vocabulary,
+  { endings }: Lexicon,
   { written }: SampleBook,
   openers: ReadonlySet<string>,
 ): string[] {
@@ -104,10 +105,11 @@ export function interactionModel(
   invocationName: string,
   catalogue: Catalogue,
 ): InteractionModel {
-  const { book, alexa } = toolingOf(language);
+  const { book, alexa, vocabulary } = toolingOf(language);
   const known = builtInPhrases(language);
   const openers = openersOf(book, phrases, catalogue);
-  const commands = (name: string): string[] => commandSamples(name, phrases.lexicon, book, new Set(openers.flat()));
+  const commands = (name: string): string[] =>
+    commandSamples(name, vocabulary, phrases.lexicon, book, new Set(openers.flat()));
   const intents = [
     ...BUILT_IN_INTENTS.filter((name) => name === 'AMAZON.FallbackIntent' || name in known).map((name) => ({
       name,

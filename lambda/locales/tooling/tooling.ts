@@ -1,4 +1,5 @@
 import type { Country } from '../../domain/countries.js';
+import type { Vocabulary } from '../lexicon.js';
 import type { PageWords } from '../page.js';
 import type { Names } from '../phrasebook.js';
 import type { SampleBook } from '../samples/sample-book.js';
@@ -53,8 +54,9 @@ export interface AnswerSounds {
   readonly place: (n: number) => readonly string[];
 }
 
-/** All that the tools need of a language. None of it enters the Lambda bundle. */
+/** All that the tools need of a language. None of its code enters the Lambda bundle. */
 export interface Tooling {
+  readonly vocabulary: Vocabulary;
   readonly book: SampleBook;
   readonly alexa: Platform;
   readonly files: FileWords;

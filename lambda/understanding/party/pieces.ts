@@ -8,7 +8,7 @@ import type { Lexicon } from '../../locales/lexicon.js';
 import type { PartyWords } from '../../locales/party.js';
 import type { Phrasebook } from '../../locales/phrasebook.js';
 import type { Context } from '../meaning.js';
-import { PhraseTable } from '../reading/phrases.js';
+import { phraseAt } from '../reading/phrases.js';
 import { signsIn, tokenAt, type Token, tokensOf } from '../reading/tokens.js';
 import { textOf, type Word } from '../reading/words.js';
 import { reduced } from '../rules/reduce.js';
@@ -42,13 +42,6 @@ export interface Piece {
   readonly isOfPerson?: boolean;
 }
 
-const partyWordsIn = remembered((lexicon: Lexicon): PhraseTable<PartyWord> => {
-  const table = new PhraseTable<PartyWord>(lexicon);
-  for (const [word, phrases] of Object.entries(lexicon.party) as [PartyWord, string][])
-    if (phrases && word !== 'names') table.add(phrases, word);
-  return table;
-});
-
 /** French "a" holds a country, and "à" gives it points. Only the word as it was written tells them apart. */
 const isHas = (text: string, { party }: Lexicon): boolean => `|${party.has}|`.includes(`|${text.toLowerCase()}|`);
 
@@ -71,9 +64,8 @@ const SMALL: readonly PartyWord[] = ['to', 'from', 'we', 'filler'];
 
 /** Spares most questions a second reading. */
 export function hasPartyWord(words: readonly Word[], lexicon: Lexicon): boolean {
-  const table = partyWordsIn(lexicon);
   return words.some(
-    ({ text }, at) => !SMALL.includes(table.longestAt(words, at)?.value ?? 'filler') || isHas(text, lexicon),
+    ({ text }, at) => !SMALL.includes(phraseAt('party', words, at, lexicon)?.value ?? 'filler') || isHas(text, lexicon),
   );
 }
 
@@ -150,7 +142,7 @@ function isPartyUsable(each: Sign): boolean {
 function tokenBeside(words: readonly Word[], at: number, phrases: Phrasebook): Token {
   const token = tokenAt(words, at, phrases, false);
   for (let from = at + 1; from < token.to; from++) {
-    const length = partyWordsIn(phrases.lexicon).longestAt(words, from)?.length ?? 0;
+    const length = phraseAt('party', words, from, phrases.lexicon)?.length ?? 0;
     if (from + length > token.to) return tokenAt(words.slice(0, from), at, phrases, false);
   }
   return token;
@@ -161,7 +153,7 @@ export function piecesOf(words: readonly Word[], context: Context): Piece[] {
   const { phrases } = context;
   const pieces: Piece[] = [];
   for (let at = 0; at < words.length;) {
-    const own = partyWordsIn(phrases.lexicon).longestAt(words, at);
+    const own = phraseAt('party', words, at, phrases.lexicon);
     const { signs, to: end } = tokenBeside(words, at, phrases);
     const isOwn =
       own && (at + own.length >= end || ((signs.length > 0 || own.value === 'to') && !signs.some(isPartyUsable)));

@@ -1,5 +1,6 @@
 import type { Context } from '../meaning.js';
-import type { Word } from '../reading/words.js';
+import { phraseAt } from '../reading/phrases.js';
+import { wordsOf, type Word } from '../reading/words.js';
 import { listed, ofMark, ofPlayers } from './commands.js';
 import { hasBrokenNumber, holds, numbersIn, only, WHO } from './kinds.js';
 import { hasPartyWord, piecesOf, type Piece } from './pieces.js';
@@ -46,7 +47,7 @@ function withOpeningNo(pieces: readonly Piece[], { phrases }: Context): readonly
   const [first, ...rest] = pieces;
   const isNo =
     first?.kind === 'not' &&
-    phrases.lexicon.controls.no.split('|').includes(first.words.toLowerCase()) &&
+    phraseAt('controls', wordsOf(first.words, phrases.lexicon), 0, phrases.lexicon)?.value === 'no' &&
     holds(rest.slice(0, 1), 'instead', 'undo', 'number', 'gives', 'name');
   return isNo ? [{ ...first, kind: 'instead' }, ...rest] : pieces;
 }

@@ -2,7 +2,7 @@ import type { Lexicon } from '../../locales/lexicon.js';
 import type { Heard } from '../heard.js';
 import { PLAYER_SLOTS } from '../intents.js';
 import type { Context } from '../meaning.js';
-import { wordingsOf } from '../reading/phrases.js';
+import { wordingsOf } from '../reading/wordings.js';
 
 function plainest(phrases: string, { endings }: Lexicon): string {
   return wordingsOf(phrases.split('|', 1)[0] ?? '', endings)[0] ?? '';

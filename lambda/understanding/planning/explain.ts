@@ -1,28 +1,19 @@
 import { isCountry } from '../../domain/countries.js';
 import { narrowest, type Explainer } from '../../domain/explainers.js';
-import { remembered } from '../../domain/remembered.js';
-import type { Lexicon } from '../../locales/lexicon.js';
 import type { Context, Explain } from '../meaning.js';
-import { PhraseTable } from '../reading/phrases.js';
+import { phraseAt } from '../reading/phrases.js';
 import { tokenAt } from '../reading/tokens.js';
 import type { Word } from '../reading/words.js';
 import { has, is, isHarmless, sign, yearsOf, type Draft, type Sign } from '../sign.js';
-
-const tablesOf = remembered((lexicon: Lexicon): PhraseTable<Explainer | undefined> => {
-  const table = new PhraseTable<Explainer | undefined>(lexicon);
-  for (const [topic, phrases] of Object.entries(lexicon.topics)) table.add(phrases, topic as Explainer);
-  table.add(lexicon.asides, undefined);
-  return table;
-});
 
 /** The topics that a sentence names, as signs, and the signs of its other words. */
 export function readTopics(words: readonly Word[], { phrases }: Context): Sign[] {
   const signs: Sign[] = [];
   for (let at = 0; at < words.length;) {
-    const topic = tablesOf(phrases.lexicon).longestAt(words, at);
+    const topic = phraseAt('topics', words, at, phrases.lexicon);
     const token = tokenAt(words, at, phrases);
     const isTopic = topic !== undefined && at + topic.length >= token.to;
-    signs.push(...(isTopic ? (topic.value ? [sign('topic', { id: topic.value })] : []) : token.signs));
+    signs.push(...(isTopic ? (topic.value === 'aside' ? [] : [sign('topic', { id: topic.value })]) : token.signs));
     at = isTopic ? at + topic.length : token.to;
   }
   return signs;

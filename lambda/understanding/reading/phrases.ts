@@ -1,82 +1,36 @@
 import type { Lexicon } from '../../locales/lexicon.js';
+import { dictionaryOf, OPTIONAL, type Beginning, type Meanings, type Phrase } from './dictionary.js';
 import type { Word } from './words.js';
 
-interface Step {
-  readonly words: readonly string[];
-  readonly isOptional: boolean;
-}
-
-interface Phrase<Value> {
-  readonly text: string;
-  readonly value: Value;
-  steps?: readonly Step[];
-}
-
-export interface Match<Value> {
-  readonly value: Value;
+export interface Match<Meaning> {
+  readonly value: Meaning;
   readonly length: number;
 }
 
-function formsOf(word: string, endings: readonly string[]): string[] {
-  if (!word.includes('/') && !word.includes('~')) return [word];
-  return word.split('/').flatMap((each) => (each.endsWith('~') ? endings.map((end) => each.slice(0, -1) + end) : each));
+function endOf(phrase: Phrase<unknown>, step: number, words: readonly Word[], at: number): number {
+  const forms = phrase[step] as readonly string[] | undefined;
+  if (!forms) return at;
+  const taken = forms.includes(words[at]?.key ?? '') ? endOf(phrase, step + 1, words, at + 1) : -1;
+  return forms[0] === OPTIONAL ? Math.max(taken, endOf(phrase, step + 1, words, at)) : taken;
 }
 
-function stepsOf(phrase: string, endings: readonly string[]): Step[] {
-  return phrase
-    .split(' ')
-    .map((word) => ({ words: formsOf(word.replace('?', ''), endings), isOptional: word.endsWith('?') }));
-}
-
-/** Every wording of a table's phrases, for the interaction model and the tests. */
-export function wordingsOf(phrases: string, endings: readonly string[] = []): string[] {
-  return phrases
-    .split('|')
-    .flatMap((phrase) =>
-      stepsOf(phrase, endings).reduce(
-        (starts, { words, isOptional }) =>
-          starts.flatMap((start) => [
-            ...(isOptional ? [start] : []),
-            ...words.map((word) => `${start} ${word}`.trim()),
-          ]),
-        [''],
-      ),
-    );
-}
-
-function endOf(steps: readonly Step[], step: number, words: readonly Word[], at: number): number {
-  const current = steps[step];
-  if (!current) return at;
-  const taken = current.words.includes(words[at]?.key ?? '') ? endOf(steps, step + 1, words, at + 1) : -1;
-  return current.isOptional ? Math.max(taken, endOf(steps, step + 1, words, at)) : taken;
-}
-
-/** Phrases by their first word. The rest of each is read only when that word is heard, which spares a cold start. */
-export class PhraseTable<Value> {
-  private readonly byFirstWord = new Map<string, Phrase<Value>[]>();
-
-  constructor(private readonly lexicon: Lexicon) {}
-
-  add(phrases: string, value: Value): void {
-    for (const text of this.lexicon.spelling(phrases).split('|')) {
-      const space = text.indexOf(' ');
-      const phrase = { text, value };
-      for (const first of formsOf(space < 0 ? text : text.slice(0, space), this.lexicon.endings)) {
-        const known = this.byFirstWord.get(first);
-        if (known) known.push(phrase);
-        else this.byFirstWord.set(first, [phrase]);
-      }
-    }
+/** The longest of a table's phrases that begins at a word. Of those that are equally long, it is the first listed. */
+export function phraseAt<Table extends keyof Meanings>(
+  table: Table,
+  words: readonly Word[],
+  start: number,
+  lexicon: Lexicon,
+): Match<Meanings[Table]> | undefined {
+  const first = words[start];
+  const beginning = first && (dictionaryOf(lexicon)(first.key)[table] as Beginning<Meanings[Table]> | undefined);
+  if (!beginning) return undefined;
+  const { alone, bySecondWord } = beginning;
+  let longest = alone === undefined ? undefined : { value: alone, length: 1 };
+  const second = words[start + 1]?.key ?? '';
+  if (!bySecondWord || !Object.hasOwn(bySecondWord, second)) return longest;
+  for (const phrase of bySecondWord[second] ?? []) {
+    const length = endOf(phrase, 1, words, start + 2) - start;
+    if (length > (longest?.length ?? 0)) longest = { value: phrase[0], length };
   }
-
-  /** Of phrases that are equally long, the one that was added first. */
-  longestAt(words: readonly Word[], start: number): Match<Value> | undefined {
-    let longest: Match<Value> | undefined;
-    for (const phrase of this.byFirstWord.get(words[start]?.key ?? '') ?? []) {
-      phrase.steps ??= stepsOf(phrase.text, this.lexicon.endings);
-      const length = endOf(phrase.steps, 1, words, start + 1) - start;
-      if (length > (longest?.length ?? 0)) longest = { value: phrase.value, length };
-    }
-    return longest;
-  }
+  return longest;
 }

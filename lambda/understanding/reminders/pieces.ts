@@ -1,8 +1,6 @@
-import { remembered } from '../../domain/remembered.js';
 import type { Lexicon } from '../../locales/lexicon.js';
-import type { ReminderConcept } from '../../locales/reminder-words.js';
 import { numeralAt } from '../reading/numbers.js';
-import { PhraseTable } from '../reading/phrases.js';
+import { phraseAt } from '../reading/phrases.js';
 import type { Word } from '../reading/words.js';
 
 /** A concept of a reminder's time. Any other `word` is for the main lexicon to read. */
@@ -14,24 +12,18 @@ export interface Piece {
   readonly words: readonly Word[];
 }
 
-const tableOf = remembered((lexicon: Lexicon): PhraseTable<readonly ReminderConcept[]> => {
-  const table = new PhraseTable<readonly ReminderConcept[]>(lexicon);
-  for (const [phrases, ...concepts] of lexicon.reminders) table.add(phrases, concepts);
-  return table;
-});
-
 /** "7pm" and "20h30" are several words, and "2nd" is one. */
 function apart(word: Word, lexicon: Lexicon): Word[] {
   const parts = /^(\d+)([a-z]+)(\d+)?$/.exec(word.key)?.slice(1).filter(Boolean) ?? [];
   const words = parts.map((key) => ({ text: key, key }));
-  return tableOf(lexicon).longestAt(words, 1) ? words : [word];
+  return phraseAt('reminders', words, 1, lexicon) ? words : [word];
 }
 
 export function piecesOf(heard: readonly Word[], lexicon: Lexicon): Piece[] {
   const all = heard.flatMap((word) => apart(word, lexicon));
   const pieces: Piece[] = [];
   for (let at = 0; at < all.length;) {
-    const match = tableOf(lexicon).longestAt(all, at);
+    const match = phraseAt('reminders', all, at, lexicon);
     const numeral = numeralAt(all, at, lexicon);
     const words = all.slice(at, at + Math.max(match?.length ?? 1, numeral?.length ?? 1));
     at += words.length;

@@ -1,5 +1,6 @@
 import { remembered } from '../../domain/remembered.js';
 import type { Concept, Lexicon, Rewrite } from '../../locales/lexicon.js';
+import { dictionaryOf, MARK, type ListedRewrite } from '../reading/dictionary.js';
 import { matcherFor, signOf, type Draft, type Matcher, type Sign } from '../sign.js';
 
 /** No place, slot or number of contests in a question is greater. */
@@ -81,30 +82,33 @@ function applied([pattern, result, condition]: Rewrite, sentence: Draft, aside: 
   return signs;
 }
 
-/** For each step that must find a sign, the kinds and quoted words that it may be. */
-const needsOf = remembered((pattern: string): readonly (readonly string[])[] =>
-  pattern
-    .split(' ')
-    .filter((step) => !/^[<=]?!|[?*^$]$/.test(step))
-    .map((step) => step.replace(/^[<=]|:[^|]*/g, '').split('|')),
-);
+/** Every sentence has this mark. */
+export const ALWAYS = 'small';
 
-function marksOf(signs: Draft): ReadonlySet<string> {
-  return new Set([
-    'small',
-    ...signs.flatMap(({ kind, words }) => [kind, `"${words.toLowerCase().replaceAll(' ', '_')}"`]),
-  ]);
+/** In their order. Most of a language's hundreds have nothing to do with the sentence, and are never read. */
+function rewritesFor(signs: Draft, lexicon: Lexicon): ListedRewrite[] {
+  const marks = new Set([ALWAYS]);
+  for (const { kind, words } of signs) marks.add(kind).add(`"${words.toLowerCase().replaceAll(' ', '_')}"`);
+  const [lookUp, isMarked] = [dictionaryOf(lexicon), (mark: string): boolean => marks.has(mark)];
+  const found: ListedRewrite[] = [];
+  for (const mark of marks)
+    for (const listed of lookUp(MARK + mark).rewrites ?? [])
+      if (listed.needs.every((need) => need.some(isMarked))) found.push(listed);
+  return found.sort((a, b) => a.order - b.order);
 }
 
 /** A sentence's concepts in the order that the shared rules expect, by the language's own rewrites. */
-export function arranged(concepts: Draft, { rewrites }: Lexicon): Draft {
+export function arranged(concepts: Draft, lexicon: Lexicon): Draft {
   const aside: Sign[] = [];
-  let [signs, marks] = [concepts, marksOf(concepts)];
-  for (const rewrite of rewrites) {
-    // Most of a language's hundreds have nothing to do with the sentence, and are never compiled.
-    if (!needsOf(rewrite[0]).every((need) => need.some((mark) => marks.has(mark)))) continue;
-    const next = applied(rewrite, signs, aside);
-    if (next !== signs) [signs, marks] = [next, marksOf(next)];
+  function rewrittenAfter(last: number, signs: Draft): Draft {
+    let tried = last;
+    for (const { order, rewrite } of rewritesFor(signs, lexicon)) {
+      if (order <= tried) continue;
+      tried = order;
+      const next = applied(rewrite, signs, aside);
+      if (next !== signs) return rewrittenAfter(order, next);
+    }
+    return signs;
   }
-  return [...signs, ...aside];
+  return [...rewrittenAfter(-1, concepts), ...aside];
 }

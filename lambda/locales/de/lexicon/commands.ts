@@ -1,4 +1,4 @@
-import type { Entry, Lexicon } from '../../lexicon.js';
+import type { Entry, Vocabulary } from '../../lexicon.js';
 import { SPOILER_CONTROLS } from './spoilers.js';
 
 /** Commands that take a song, a show, a country or a game's settings. */
@@ -35,7 +35,7 @@ export const COMMANDS: readonly Entry[] = [
 ];
 
 // prettier-ignore
-export const CONTROLS: Lexicon['controls'] = {
+export const CONTROLS: Vocabulary['controls'] = {
   ...SPOILER_CONTROLS,
   yes: 'ja|ja bitte/gerne/gern/klar|na klar|okay|ok|auf jeden fall|von mir aus|einverstanden|ja einverstanden|ich bin einverstanden|in ordnung|ich stimme zu|ich erlaube es|erlaubt|mach das',
   no: 'nein danke?|nee|lieber/jetzt nicht|das war s|das ist alles',

@@ -1,14 +1,6 @@
 import { counting, type Lexicon, type Numerals } from '../../lexicon.js';
 import { COMMON_SOUNDS } from '../../sounds.js';
-import { COMMANDS, CONTROLS } from './commands.js';
-import { MEASURES } from './measures.js';
 import { PARTY } from './party.js';
-import { OPENINGS, QUESTIONS } from './questions.js';
-import { REMINDERS } from './reminders.js';
-import { RESULTS } from './results.js';
-import { SPOILER_CLAUSES } from './spoilers.js';
-import { TIME } from './time.js';
-import { ASIDES, TOPICS } from './topics.js';
 
 const PLAIN: Readonly<Record<string, string>> = { ä: 'a', ö: 'o', ü: 'u', ß: 'ss', ae: 'a', oe: 'o', ue: 'u' };
 const IRREGULAR = new Map(Object.entries({ erst: 'eins', dritt: 'drei', siebt: 'sieben', acht: 'acht' }));
@@ -35,14 +27,8 @@ const numerals: Numerals = {
 };
 
 export const lexicon: Lexicon = {
-  entries: [...QUESTIONS, ...TIME, ...RESULTS, ...MEASURES, ...COMMANDS],
-  openings: OPENINGS,
-  controls: CONTROLS,
-  topics: TOPICS,
-  asides: ASIDES,
-  spoilerClauses: SPOILER_CLAUSES,
+  language: 'de',
   party: PARTY,
-  reminders: REMINDERS,
   numerals,
   and: 'und',
   endings: ['e', 'er', 'en', 'es', 'em'],
@@ -50,13 +36,6 @@ export const lexicon: Lexicon = {
   spelling: (text) => text.replace(/[äöüß]|[ao]e|(?<![aeq])ue/g, (letters) => PLAIN[letters] ?? letters),
   contraction: /(?='s$)/i,
   sounds: COMMON_SOUNDS,
-  // "Der Dritte" is a place, where "als Dritter" is a slot.
-  rewrites: [
-    // "Ja" would be said of any year.
-    ['^ is takePart the? country|we still takePart|with $', 'ask:when did 4 latest takePart'],
-    ['"hätte"|"hätten"|"wäre"', 'unkept', 'without'],
-    ['<sing dative ordinal|last =number|calendar|from', '1 2 noun:place'],
-  ],
   rolesByOrder: false,
   ordinalsAreAdverbs: false,
   onward: 'weiter',

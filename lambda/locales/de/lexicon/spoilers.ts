@@ -1,4 +1,4 @@
-import { pairs, type Lexicon, type SpoilerClauses } from '../../lexicon.js';
+import { pairs, type Vocabulary, type SpoilerClauses } from '../../lexicon.js';
 
 // "Spoiler aus" holds results back, and "Spoilerschutz aus" lets them through.
 const MODE =
@@ -9,7 +9,7 @@ const I_HAVE = 'ich habe/hab|wir haben';
 const SHOW = 'es/s|das finale/halbfinale|die show/sendung|den esc';
 
 // prettier-ignore
-export const SPOILER_CONTROLS: Pick<Lexicon['controls'], 'noSpoilers' | 'allowSpoilers' | 'spoilerSetting'> = {
+export const SPOILER_CONTROLS: Pick<Vocabulary['controls'], 'noSpoilers' | 'allowSpoilers' | 'spoilerSetting'> = {
   noSpoilers: [
     'keine/kein/keinen spoiler/spoilers mehr/heute/an?|ohne spoiler|nicht/nichts spoilern/verraten|spoiler/spoilere mich/uns? bitte? nicht/nichts|spoiler aus/ausschalten/deaktivieren/vermeiden/verbergen|verrat/verrate mir/uns? bitte? noch? nichts|ich will/möchte keine spoiler|wir wollen/möchten keine spoiler|ich will/möchte nicht gespoilert werden|schalte/schalt/mach die? spoiler aus|ich schaue/schau/gucke es? später/morgen|wir schauen/gucken es? später/morgen',
     pairs(MODE, 'an/ein/einschalten/anschalten/aktivieren'),

@@ -1,8 +1,8 @@
-import type { Lexicon } from '../../lexicon.js';
+import type { Vocabulary } from '../../lexicon.js';
 
 /** A question may hold two, and the narrower one is answered. */
 // prettier-ignore
-export const TOPICS: Lexicon['topics'] = {
+export const TOPICS: Vocabulary['topics'] = {
   CONTEST: 'was ist eigentlich/denn? der/die? esc/eurovision/wettbewerb/songcontest|was ist eigentlich/denn? der eurovision? song contest|was ist der grand prix|was der esc ist|was bedeutet/heißt esc|erklär/erkläre/beschreib mir? den esc/wettbewerb|erklär/erkläre mir? den eurovision? song contest|funktioniert der esc|worum geht es|warum/wozu gibt es den|seit wann gibt es den|wie lange gibt es den|wie alt ist der esc|geschichte des esc|ursprung|erfunden|gegründet|entstanden|entstand|begann|idee|sinn|anfänge|angefangen|entstehung|konzept',
   NAMES: 'früher geheißen/genannt|wie hieß der esc/wettbewerb/contest früher/ursprünglich|hieß früher|hieß der esc/wettbewerb früher/ursprünglich|hieß der song contest früher|umbenannt|umbenennung|grand prix eurovision de la chanson|alte/andere/anderen name/namen|ursprünglich|anders geheißen|nicht mehr grand prix|namensänderung',
   VOTING: 'abstimmung|voting|punktevergabe|punktesystem|wertung|abgestimmt|punkte vergeben/verteilt/berechnet/gezählt/ermittelt/zustande/zusammen|wertungssystem|abstimmungssystem|votingsystem|sieger/gewinner ermittelt/bestimmt/gewählt|mit den punkten|televoting|publikumsvoting|telefonvoting|gewertet|bewertet|punkteverteilung|stimmen gezählt|entscheidet wer gewinnt|bestimmt den sieger|gewinnt man|entscheidet nur? das publikum|ergebnis zustande|stimmenvergabe',

@@ -1,4 +1,4 @@
-import type { Entry, Lexicon } from '../../lexicon.js';
+import type { Entry, Vocabulary } from '../../lexicon.js';
 import { SPOILER_CONTROLS } from './spoilers.js';
 
 /** Commands that take a song, a show, a country or a game's settings. */
@@ -31,7 +31,7 @@ export const COMMANDS: readonly Entry[] = [
 ];
 
 // prettier-ignore
-export const CONTROLS: Lexicon['controls'] = {
+export const CONTROLS: Vocabulary['controls'] = {
   ...SPOILER_CONTROLS,
   yes: 'yes|why not|go ahead|please do|of course|ok|okay|alright|i do|i agree/accept/consent|agreed|go for it|yes i do|that s fine|sounds good',
   no: 'no|no i dont|not now/really|no more|no thanks|no thank you|that s all/it|nothing else?',

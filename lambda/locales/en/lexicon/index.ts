@@ -1,15 +1,6 @@
 import { counting, type Lexicon, type Numerals } from '../../lexicon.js';
 import { COMMON_SOUNDS } from '../../sounds.js';
-import { COMMANDS, CONTROLS } from './commands.js';
-import { MEASURES } from './measures.js';
 import { PARTY } from './party.js';
-import { OPENINGS, QUESTIONS } from './questions.js';
-import { REMINDERS } from './reminders.js';
-import { RESULTS } from './results.js';
-import { REWRITES } from './rewrites.js';
-import { SPOILER_CLAUSES } from './spoilers.js';
-import { TIME } from './time.js';
-import { ASIDES, TOPICS } from './topics.js';
 
 const IRREGULAR = new Map(
   Object.entries({
@@ -46,21 +37,14 @@ const numerals: Numerals = {
 };
 
 export const lexicon: Lexicon = {
-  entries: [...QUESTIONS, ...TIME, ...RESULTS, ...MEASURES, ...COMMANDS],
-  openings: OPENINGS,
-  controls: CONTROLS,
-  topics: TOPICS,
-  asides: ASIDES,
-  spoilerClauses: SPOILER_CLAUSES,
+  language: 'en',
   party: PARTY,
-  reminders: REMINDERS,
   numerals,
   and: 'and',
   endings: [],
   spelling: (text) => text,
   contraction: /(?='(?:s|re)$)/i,
   sounds: COMMON_SOUNDS,
-  rewrites: REWRITES,
   rolesByOrder: true,
   ordinalsAreAdverbs: true,
 };

@@ -1,4 +1,4 @@
-import { pairs, type Lexicon, type SpoilerClauses } from '../../lexicon.js';
+import { pairs, type Vocabulary, type SpoilerClauses } from '../../lexicon.js';
 
 // Alexa hands over "spoil it" as "spoilers it", and "you can" as "can": see the openers that are joined.
 // "Spoilers off" holds results back, and "no spoilers off" lets them through.
@@ -10,7 +10,7 @@ const I_HAVE_NOT = 'i/we havent|i/we have not|ive/weve not|i/we didnt';
 const WATCHED = 'seen/watched/see/watch it|seen/watched/see/watch the grand/semi? final/show/semi';
 
 // prettier-ignore
-export const SPOILER_CONTROLS: Pick<Lexicon['controls'], 'noSpoilers' | 'allowSpoilers' | 'spoilerSetting'> = {
+export const SPOILER_CONTROLS: Pick<Vocabulary['controls'], 'noSpoilers' | 'allowSpoilers' | 'spoilerSetting'> = {
   noSpoilers: [
     'no more? spoilers/spoiler/spoiling mode? on? tonight/today/yet?|no spoilers this week|no spoilers for/until the final|no spoilers until tomorrow/later|i/we dont want to hear any? spoilers|spoilers off|without spoilers|spoiler/spoilers free/protection/filter/guard mode? on?|go spoiler free|i/we want no spoilers|id like no spoilers|i/we want to avoid/stop spoilers|im avoiding spoilers|i/we recorded it|i/we recorded the final/show|im watching it? later/tomorrow|we re watching it? later/tomorrow|im watching on catch up',
     pairs('stop/hide/avoid/block|turn/switch off|cancel/disable|i/we dont want|i/we do not want|dont give/tell me/us', SPOILERS),

@@ -1,8 +1,8 @@
-import type { Lexicon } from '../../lexicon.js';
+import type { Vocabulary } from '../../lexicon.js';
 
 /** A question may hold two, and the narrower one is answered. */
 // prettier-ignore
-export const TOPICS: Lexicon['topics'] = {
+export const TOPICS: Vocabulary['topics'] = {
   CONTEST: 'what even/exactly? is/s eurovision|what even/exactly? is/s the eurovision? song? contest|what is this eurovision thing|what eurovision is|explain/describe eurovision|explain/describe the eurovision? song? contest|tell me about eurovision|tell me about the eurovision? song? contest|history of eurovision|origins|origin|invented|founded|created|all about|begin|began|point of|purpose|basics|concept|come about|started|start|exist|nutshell|how old is it/eurovision|been going/running/around|how long has it/eurovision been going/running/around|never heard of|know nothing about|new to|eurovision/it/contest work/works',
   NAMES: 'old/original/former/different/another/other/previous/current name/names|be/originally/always/been called|called before/originally|called at first|called in the past|renamed|grand prix|known as|name changed/change|changed/change its name|eurovision/it/contest called|go by',
   VOTING: 'voting|scoring|points/point system|points/vote/votes/scores/scoreboard work/works|points awarded/calculated|points given/handed/added/worked out/up|winner/result/results/scores decided/chosen/picked/determined/calculated|decide/decides/pick/choose the winner|decide/decides who wins|work out the winner/points|votes counted|televote|televoting|public/phone vote/voting|judged|give out points|award/count/calculate the? points/votes|add up the points|country win|public/viewers decide',

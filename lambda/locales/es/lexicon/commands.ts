@@ -1,4 +1,4 @@
-import type { Entry, Lexicon } from '../../lexicon.js';
+import type { Entry, Vocabulary } from '../../lexicon.js';
 import { SPOILER_CONTROLS } from './spoilers.js';
 
 const GAME = 'el quiz/juego/trivial';
@@ -32,7 +32,7 @@ export const COMMANDS: readonly Entry[] = [
 
 /** These are samples too, so they keep their accents. */
 // prettier-ignore
-export const CONTROLS: Lexicon['controls'] = {
+export const CONTROLS: Vocabulary['controls'] = {
   ...SPOILER_CONTROLS,
   yes: 'sí|sí por favor|sí gracias/claro|claro|claro que sí|vale|venga|de acuerdo|ok|por supuesto|adelante|dale|por qué no|acepto|autorizo|eso/ese es',
   no: 'no|no gracias|ahora no|mejor no|qué va|eso es todo|nada más|nada|ya está',

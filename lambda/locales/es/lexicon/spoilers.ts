@@ -1,4 +1,4 @@
-import { pairs, type Lexicon, type SpoilerClauses } from '../../lexicon.js';
+import { pairs, type Vocabulary, type SpoilerClauses } from '../../lexicon.js';
 
 const SPOILERS = 'los spoilers';
 const MODE = 'el modo sin/anti spoilers';
@@ -6,7 +6,7 @@ const RESULT = 'el resultado/ganador|los resultados|quién ganó|quién ha ganad
 const SHOW = 'visto la final/semifinal/gala|visto el festival|visto eurovisión';
 
 // prettier-ignore
-export const SPOILER_CONTROLS: Pick<Lexicon['controls'], 'noSpoilers' | 'allowSpoilers' | 'spoilerSetting'> = {
+export const SPOILER_CONTROLS: Pick<Vocabulary['controls'], 'noSpoilers' | 'allowSpoilers' | 'spoilerSetting'> = {
   noSpoilers: [
     'sin spoilers/spoiler/destripes|nada de spoilers|no quiero spoilers|no me? hagas/haga spoilers/spoiler|no me lo? destripes nada?|no me cuentes/digas nada|no quiero saber nada|lo/la veré en diferido|lo/la voy a ver en diferido|lo/la veré más tarde|no quiero enterarme de nada|el modo sin/anti spoilers',
     pairs('oculta/oculte/evita/bloquea/desactiva/desactive/quita/cancela', SPOILERS),

@@ -1,10 +1,10 @@
-import type { Lexicon } from '../../lexicon.js';
+import type { Vocabulary } from '../../lexicon.js';
 
 const WINNER = 'ganador/ganadora/vencedor/vencedora';
 
 /** A question may hold two, and the narrower one is answered. */
 // prettier-ignore
-export const TOPICS: Lexicon['topics'] = {
+export const TOPICS: Vocabulary['topics'] = {
   CONTEST: 'qué es eurovisión|qué es el festival/concurso|eurovisión qué es|explícame/explica/explique eurovisión|explícame/explica el festival|háblame de eurovisión|háblame del festival|historia de/del eurovisión/festival|origen|orígenes|inventó|creó|fundó|creación|existe|surgió|consiste|de qué va|funciona eurovisión|funciona el festival/concurso',
   NAMES: 'nombre original/antiguo/anterior|otro/otros/primer nombre/nombres|se llamaba antes|cómo se llamaba antes|llamaba eurovisión|llamaba el festival|siempre se ha llamado|cambiado/cambió de nombre|gran premio',
   VOTING: 'voto|votos|votación|votaciones|sistema de voto/votos/votación/votaciones/puntos/puntuación|funcionan los puntos|funciona la puntuación|reparten/calculan/cuentan/dan/asignan los puntos|reparto de los? puntos|se puntúa|decide/elige el/al ganador|se decide quién gana|televoto|voto del público',

@@ -1,4 +1,4 @@
-import type { Entry, Lexicon } from '../../lexicon.js';
+import type { Entry, Vocabulary } from '../../lexicon.js';
 import { SPOILER_CONTROLS } from './spoilers.js';
 
 /** Commands that take a song, a show, a country or a game's settings. After "demande à … de" they are infinitives. */
@@ -30,7 +30,7 @@ export const COMMANDS: readonly Entry[] = [
 
 /** These are samples too, so they keep their accents and hyphens. */
 // prettier-ignore
-export const CONTROLS: Lexicon['controls'] = {
+export const CONTROLS: Vocabulary['controls'] = {
   ...SPOILER_CONTROLS,
   yes: "oui|j'accepte|j'autorise|ouais|oui merci|pourquoi pas|vas-y|allez-y|allons-y|bien sûr|d'accord|ok|volontiers|avec plaisir|je veux bien|carrément|c'est parti",
   no: "non|non merci|nan|pas maintenant/vraiment|c'est tout|c'est bon|ça ira|rien d'autre|rien",

@@ -1,4 +1,4 @@
-import { pairs, type Lexicon, type SpoilerClauses } from '../../lexicon.js';
+import { pairs, type Vocabulary, type SpoilerClauses } from '../../lexicon.js';
 
 const SPOILERS = 'les? spoilers/spoiler/spoils/divulgâchis';
 const MODE = 'le? mode sans/anti spoilers/spoiler|le filtre anti spoilers/spoiler';
@@ -6,7 +6,7 @@ const RESULT = "le/les résultat/résultats/gagnant/vainqueur/qualifiés|qui a g
 const SHOW = "vu/regardé la finale/soirée|vu/regardé la demi-finale|vu/regardé l'émission|vu/regardé l'eurovision";
 
 // prettier-ignore
-export const SPOILER_CONTROLS: Pick<Lexicon['controls'], 'noSpoilers' | 'allowSpoilers' | 'spoilerSetting'> = {
+export const SPOILER_CONTROLS: Pick<Vocabulary['controls'], 'noSpoilers' | 'allowSpoilers' | 'spoilerSetting'> = {
   noSpoilers: [
     "pas/plus de spoilers/spoiler/spoil/spoils|pas de spoilers/spoiler ce soir|sans spoilers/spoiler|je ne? veux pas/plus de spoilers/spoiler|je ne? veux pas être spoilé/spoilée|je ne? veux rien savoir|ne me? spoile/divulgâche pas/rien|me spoile pas|ne pas me? spoiler|ne me dis rien|je regarde/regarderai en replay/différé|je la? regarde/regarderai plus tard",
     pairs('cache/évite/bloque/désactive/arrête/cacher/désactiver', SPOILERS),

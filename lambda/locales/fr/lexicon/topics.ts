@@ -1,8 +1,8 @@
-import type { Lexicon } from '../../lexicon.js';
+import type { Vocabulary } from '../../lexicon.js';
 
 /** A question may hold two, and the narrower one is answered. */
 // prettier-ignore
-export const TOPICS: Lexicon['topics'] = {
+export const TOPICS: Vocabulary['topics'] = {
   CONTEST: "c'est quoi l'eurovision|c'est quoi le/ce concours|l'eurovision c'est quoi|qu'est-ce que l'eurovision|qu'est-ce que c'est que? l'eurovision|qu'est-ce que le concours|ce qu'est l'eurovision|explique/expliquer-moi? l'eurovision|explique/expliquer-moi? le concours|parle-moi de l'eurovision|parle-moi du concours|histoire de l'eurovision|histoire du concours|origine|origines|inventé|créé|fondé|création|existe|principe|concept|but|consiste|marche/fonctionne l'eurovision|marche/fonctionne le concours|l'eurovision ça marche/fonctionne",
   NAMES: "ancien/anciens/autre/autres/premier nom/noms|nom d'origine|s'appelait avant|s'appelait l'eurovision|s'appelait le concours|toujours appelé|changé de nom|rebaptisé|grand prix",
   VOTING: "vote|le/du/au vote|votes|système de vote/votes/points/notation|barème|notation|marchent/fonctionnent les points|points sont attribués/calculés/comptés/distribués|sont attribués/calculés/comptés/distribués les points|points sont-ils attribués/calculés/comptés/distribués|calcule/compte/attribue les points|attribution/calcul des points|désigne/choisit/détermine le gagnant/vainqueur|désigné/choisi le gagnant/vainqueur|gagnant/vainqueur est désigné/choisi|gagnant/vainqueur est-il désigné/choisi|télévote|vote du public",

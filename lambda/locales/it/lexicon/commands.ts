@@ -1,4 +1,4 @@
-import type { Entry, Lexicon } from '../../lexicon.js';
+import type { Entry, Vocabulary } from '../../lexicon.js';
 import { SPOILER_CONTROLS } from './spoilers.js';
 
 /** Commands that take a song, a show, a country or a game's settings. After "chiedi a … di" they are infinitives. */
@@ -30,7 +30,7 @@ export const COMMANDS: readonly Entry[] = [
 
 /** These are samples too, so they keep their accents, and a word with an apostrophe has no alternatives. */
 // prettier-ignore
-export const CONTROLS: Lexicon['controls'] = {
+export const CONTROLS: Vocabulary['controls'] = {
   ...SPOILER_CONTROLS,
   yes: "sì|accetto|autorizzo|acconsento|sì grazie/dai/certo|perché no|certo|certamente|va bene|d'accordo|ok|volentieri|vai|procedi|confermo",
   no: "no|no grazie|non ora/adesso|basta così|va bene così|a posto così|nient'altro|niente|meglio di no|grazie mille|grazie tante",

@@ -1,17 +1,7 @@
 import type { Lexicon } from '../../lexicon.js';
-import { ROMANCE_ORDER } from '../../romance/word-order.js';
 import { COMMON_SOUNDS } from '../../sounds.js';
-import { COMMANDS, CONTROLS } from './commands.js';
-import { MEASURES } from './measures.js';
 import { numerals } from './numerals.js';
 import { PARTY } from './party.js';
-import { OPENINGS, QUESTIONS } from './questions.js';
-import { REMINDERS } from './reminders.js';
-import { RESULTS } from './results.js';
-import { FIRST_REWRITES, LAST_REWRITES } from './rewrites.js';
-import { SPOILER_CLAUSES } from './spoilers.js';
-import { TIME } from './time.js';
-import { ASIDES, TOPICS } from './topics.js';
 
 /** The tables are written as Italian is, and matched without accents, hyphens or apostrophes. "Qual" is "quale". */
 function spelling(text: string): string {
@@ -23,13 +13,7 @@ function spelling(text: string): string {
 }
 
 export const lexicon: Lexicon = {
-  entries: [...QUESTIONS, ...TIME, ...RESULTS, ...MEASURES, ...COMMANDS],
-  openings: OPENINGS,
-  controls: CONTROLS,
-  topics: TOPICS,
-  asides: ASIDES,
-  spoilerClauses: SPOILER_CLAUSES,
-  reminders: REMINDERS,
+  language: 'it',
   party: PARTY,
   numerals,
   and: 'e',
@@ -37,7 +21,6 @@ export const lexicon: Lexicon = {
   spelling,
   contraction: /(?<=')(?=[aeiouhè\d])/i,
   sounds: [[/ch(?=[ei])/g, 'k'], ...COMMON_SOUNDS],
-  rewrites: [...FIRST_REWRITES, ...ROMANCE_ORDER, ...LAST_REWRITES],
   rolesByOrder: true,
   ordinalsAreAdverbs: false,
 };

@@ -1,4 +1,4 @@
-import { pairs, type Lexicon, type SpoilerClauses } from '../../lexicon.js';
+import { pairs, type Vocabulary, type SpoilerClauses } from '../../lexicon.js';
 
 const SPOILERS = 'gli? spoiler';
 const MODE = 'la? modalità senza/anti/no spoiler|la? modalità antispoiler|il filtro anti? spoiler';
@@ -6,7 +6,7 @@ const RESULT = 'il risultato/vincitore|i risultati/qualificati|chi ha vinto|chi 
 const SHOW = "visto/guardato la finale/serata/semifinale|visto/guardato l'eurovision";
 
 // prettier-ignore
-export const SPOILER_CONTROLS: Pick<Lexicon['controls'], 'noSpoilers' | 'allowSpoilers' | 'spoilerSetting'> = {
+export const SPOILER_CONTROLS: Pick<Vocabulary['controls'], 'noSpoilers' | 'allowSpoilers' | 'spoilerSetting'> = {
   noSpoilers: [
     'niente/no/senza/basta spoiler|niente spoiler stasera|non voglio spoiler|non fare/farmi spoiler|non spoilerare/spoilerarmi niente/nulla?|non dirmi niente/nulla|non voglio sapere niente/nulla|la/lo guardo/guarderò dopo/domani|la/lo guardo/guarderò in differita|la/lo guardo/guarderò più tardi',
     pairs('nascondi/evita/blocca/disattiva/togli/nascondere/disattivare', SPOILERS),

@@ -1,11 +1,11 @@
-import type { Lexicon } from '../../lexicon.js';
+import type { Vocabulary } from '../../lexicon.js';
 import { A, DI, SU } from './prepositions.js';
 
 const IT = "l'eurovision/eurofestival";
 
 /** A question may hold two, and the narrower one is answered. */
 // prettier-ignore
-export const TOPICS: Lexicon['topics'] = {
+export const TOPICS: Vocabulary['topics'] = {
   CONTEST: `cos'/cosa è ${IT}|che cos'/cosa è ${IT}|${IT} che? cos'/cosa è|spiega/spiegami/spiegarmi ${IT}|parlami dell'eurovision/eurofestival|storia dell'eurovision/eurofestival|origine|origini|inventato|creato|ideato|fondato|nato|nasce|nacque|esiste|scopo|consiste|funziona ${IT}|funziona il concorso/festival|funziona la gara`,
   NAMES: `vecchio/altro/altri/primo nome/nomi|nome originale/originario|chiamava prima|si chiama eurovision|chiamava ${IT}|chiama/chiamano/chiamavano eurofestival|sempre chiamato|cambiato nome|eurofestival e l'? eurovision|eurovision e/ed l'? eurofestival|gran premio`,
   VOTING: `voto|voti|votazione|votazioni|sistema ${DI} voto/voti/votazione/punti/punteggio|funzionano i punti/punteggi|funziona il punteggio|assegnati/calcolati/contati/distribuiti/assegnano/calcolano/contano i punti|assegnazione/calcolo dei punti|decide/sceglie/stabilisce/determina/deciso/scelto il vincitore|decide chi vince|televoto|voto del pubblico|pesa/pesano il/la/le televoto/giuria/giurie|peso del/della/delle televoto/giuria/giurie`,
