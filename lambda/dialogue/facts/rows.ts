@@ -1,6 +1,7 @@
 import { isSharedName } from '../../domain/acts.js';
 import { isNonEmpty, lastOf, unique, type NonEmpty } from '../../domain/lists.js';
 import {
+  countsSongs,
   filterOf,
   inYear,
   isAct,
@@ -64,8 +65,9 @@ function notes(telling: Telling, rows: readonly Row[], total: number): Speech {
 
 export function tellCount(telling: Telling, rows: NonEmpty<Row>): Answer {
   const { query, phrases } = telling;
-  const total = query.detail === 'song' ? rows.length : occasionsIn(rows);
-  const isOfTimes = hasOneSubject(telling) && total === occasionsIn(rows);
+  const occasions = occasionsIn(rows);
+  const total = countsSongs(query) ? rows.length : occasions;
+  const isOfTimes = hasOneSubject(telling) && total === occasions;
   const speech = isOfTimes
     ? phrases.answers.times(query, total, rows, query.form === 'count')
     : phrases.conversation.alone(phrases.answers.counted(query, total));

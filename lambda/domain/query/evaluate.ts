@@ -19,6 +19,7 @@ import {
   onlyCountry,
   onlyYear,
   within,
+  type Dimension,
   type Filter,
   type FilterOf,
   type Order,
@@ -63,18 +64,19 @@ function wasHeld(edition: Edition, { subject }: Query): boolean {
   return (subject === 'votes' && edition.votes.length > 0) || isDecided(edition);
 }
 
-function keyTestOf(catalogue: Catalogue, filter: FilterOf<'ever'>): (key: string) => boolean {
-  const inner = evaluate(catalogue, { ...filter.query, groupBy: filter.by, measure: 'count' });
-  const keys = new Set(inner.items.map(({ key }) => key));
-  // The rest of the world is no country, and so not one that has never done something.
-  if (filter.not) keys.add(REST_OF_WORLD);
-  return (key) => keys.has(key) !== Boolean(filter.not);
+/** An `ever` filter, with its inner query run. */
+interface History {
+  readonly by: Dimension;
+  readonly fits: (key: string) => boolean;
+  readonly gaps: readonly Gap[];
 }
 
-function testOf(catalogue: Catalogue, query: Query, filter: Filter): Test {
-  if (filter.kind !== 'ever') return testFor(catalogue, filter);
-  const fits = keyTestOf(catalogue, filter);
-  return (row) => keysOf(catalogue, query, filter.by, row).some(fits);
+function historyOf(catalogue: Catalogue, { by, query, not }: FilterOf<'ever'>): History {
+  const { items, gaps } = evaluate(catalogue, { ...query, groupBy: by, measure: 'count' });
+  const keys = new Set(items.map(({ key }) => key));
+  // The rest of the world is no country, and so not one that has never done something.
+  if (not) keys.add(REST_OF_WORLD);
+  return { by, gaps, fits: (key) => keys.has(key) !== Boolean(not) };
 }
 
 function verdictOn(tests: readonly Test[], row: Row): Verdict {
@@ -94,9 +96,16 @@ function mayBeUnpublished(query: Query, found: number): boolean {
   return !place || Boolean(place.fromEnd) || found <= (place.max ?? Infinity) - (place.min ?? 1);
 }
 
-function select(catalogue: Catalogue, query: Query): Pick<Findings, 'rows' | 'years' | 'gaps'> {
+function select(
+  catalogue: Catalogue,
+  query: Query,
+  histories: readonly History[],
+): Pick<Findings, 'rows' | 'years' | 'gaps'> {
   const figure = figureOf(query.measure);
-  const tests = query.filters.filter((filter) => !isTime(filter)).map((filter) => testOf(catalogue, query, filter));
+  const tests = query.filters.flatMap((filter) =>
+    isTime(filter) || filter.kind === 'ever' ? [] : [testFor(catalogue, filter)],
+  );
+  for (const { by, fits } of histories) tests.push((row) => keysOf(catalogue, query, by, row).some(fits));
   if (figure && query.subject === 'entries') {
     tests.push((row) => {
       const value = valueOf(row, figure, query.board);
@@ -124,7 +133,7 @@ function select(catalogue: Catalogue, query: Query): Pick<Findings, 'rows' | 'ye
     const mayLackEntries = isOneYear ? mayBeUnpublished(query, rows.length) : true;
     if (needsField && mayLackEntries && typeof all !== 'string' && !hasFullField(edition)) note('scoreboard');
   }
-  const inner = query.filters.flatMap((filter) => (filter.kind === 'ever' ? select(catalogue, filter.query).gaps : []));
+  const inner = histories.flatMap(({ gaps }) => gaps);
   return {
     rows,
     years: editions.map(({ contest }) => contest.year),
@@ -146,7 +155,7 @@ function chancesOf(catalogue: Catalogue, query: Query): readonly Row[] {
   const scores = query.filters.flatMap((filter) =>
     filter.kind === 'score' ? [{ ...filter, min: 0, not: false }] : [],
   );
-  return select(catalogue, { ...query, filters: [...filters, ...scores] }).rows;
+  return select(catalogue, { ...query, filters: [...filters, ...scores] }, []).rows;
 }
 
 /** The groups that a comparison names, which count even where they have no rows. */
@@ -162,18 +171,21 @@ function comparedKeys(query: Query): readonly string[] {
   );
 }
 
-function grouped(catalogue: Catalogue, query: Query, rows: readonly Row[]): Map<string | undefined, Row[]> {
+function grouped(
+  catalogue: Catalogue,
+  query: Query,
+  rows: readonly Row[],
+  histories: readonly History[],
+): Map<string | undefined, Row[]> {
   const { groupBy } = query;
   if (!groupBy) return new Map([[undefined, [...rows]]]);
   const compared = comparedKeys(query);
   const groups = new Map<string | undefined, Row[]>(compared.map((key) => [key, []]));
   // A song in Greek and English has a language that never won, and that is not English.
-  const tests = query.filters.flatMap((each) =>
-    each.kind === 'ever' && each.by === groupBy ? [keyTestOf(catalogue, each)] : [],
-  );
+  const tests = histories.filter(({ by }) => by === groupBy);
   for (const row of rows) {
     for (const key of keysOf(catalogue, query, groupBy, row)) {
-      if (!tests.every((fits) => fits(key))) continue;
+      if (!tests.every(({ fits }) => fits(key))) continue;
       const group = groups.get(compared.length > 0 ? labelOf(key) : key);
       if (group) group.push(row);
       else if (compared.length === 0) groups.set(key, [row]);
@@ -194,15 +206,15 @@ function onceEach(groups: Map<string | undefined, Row[]>): Map<string | undefine
   return new Map(careers.values());
 }
 
-function measured(catalogue: Catalogue, query: Query, rows: readonly Row[]): Item[] {
+function measured(catalogue: Catalogue, query: Query, rows: readonly Row[], histories: readonly History[]): Item[] {
   const { measure, board, having } = query;
   if (!measure) return [];
   let items: Item[];
   if (isRowMeasure(measure)) {
     items = rows.map((row) => ({ rows: [row], value: Number(valueOf(row, measure, board)) }));
   } else {
-    const chances = grouped(catalogue, query, measure === 'rate' ? chancesOf(catalogue, query) : []);
-    const groups = grouped(catalogue, query, rows);
+    const chances = grouped(catalogue, query, measure === 'rate' ? chancesOf(catalogue, query) : [], histories);
+    const groups = grouped(catalogue, query, rows, histories);
     const keys = measure === 'rate' ? [...chances.keys()] : [...groups.keys()];
     items = keys.flatMap((key) =>
       measureGroup(catalogue, query, measure, groups.get(key) ?? [], chances.get(key) ?? []).map((item) => ({
@@ -231,10 +243,11 @@ function yearReached({ having, measure }: Query, { rows, to }: Item): number | u
 
 function run(catalogue: Catalogue, query: Query): Findings {
   const { order, pick, measure } = query;
-  const { rows: all, years, gaps } = select(catalogue, query);
+  const histories = query.filters.flatMap((filter) => (filter.kind === 'ever' ? [historyOf(catalogue, filter)] : []));
+  const { rows: all, years, gaps } = select(catalogue, query, histories);
   const picksGroups = pick && (query.groupBy || measure === 'streak');
   const rows = pick && !picksGroups ? chosen(all, pick, ({ year }) => year) : all;
-  const field = measured(catalogue, query, rows);
+  const field = measured(catalogue, query, rows, histories);
   if (picksGroups) {
     const yearOf = (item: Item): number => yearReached(query, item) ?? 0;
     const items = chosen(

@@ -1,14 +1,12 @@
 import { namedIn, type Credit } from '../../domain/acts.js';
 import { FIRST_YEAR, type Entry } from '../../domain/contest.js';
 import { isCountry, type Country } from '../../domain/countries.js';
-import { evaluate } from '../../domain/query/evaluate.js';
-import { queryOf, type Round } from '../../domain/query/query.js';
-import { yearsIn } from '../../domain/query/rows.js';
+import type { Round } from '../../domain/query/query.js';
 import type { Level } from '../../domain/quiz/levels.js';
 import { MISS, type AboutShow, type Context, type Meaning, type Play, type QuizSettings } from '../meaning.js';
 import { has, is, without, yearsOf, type Draft, type Sign } from '../sign.js';
 import { Bag } from './bag.js';
-import { takeFilters } from './conditions.js';
+import { yearsHosted } from './conditions.js';
 import { withClauseResolved } from './facts.js';
 
 const POLITE = 'setup|ask:whether|noun:contest|held|whatAbout|about';
@@ -74,9 +72,8 @@ function play(bag: Bag, draft: Draft, context: Context): Meaning {
   bag.use(
     ...bag.all('name').filter((other) => name && entriesOf(other).some((entry) => entriesOf(name).includes(entry))),
   );
-  const inCity = bag.has('years') ? [] : takeFilters(bag, 'city', context);
-  const hosted =
-    inCity.length > 0 ? yearsIn(evaluate(context.catalogue, queryOf(inCity, { subject: 'contests' })).rows) : [];
+  const city = bag.has('years') ? undefined : bag.take('city');
+  const hosted = city ? yearsHosted(city, context) : [];
   if (hosted.length > 1) return { kind: 'incomplete', missing: 'year', draft: without(draft, 'city') };
   const isShuffled = bag.takeAll('shuffle').length > 0;
   const pick = bag.take('pick:1|pick:-1');

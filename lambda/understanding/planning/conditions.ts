@@ -1,8 +1,10 @@
 import { namedIn, type Credit } from '../../domain/acts.js';
 import type { Country } from '../../domain/countries.js';
 import { isGroup } from '../../domain/groups.js';
+import { evaluate } from '../../domain/query/evaluate.js';
 import {
   FINAL,
+  queryOf,
   type Board,
   type Fate,
   type Filter,
@@ -10,6 +12,7 @@ import {
   type Role,
   type Round,
 } from '../../domain/query/query.js';
+import { yearsIn } from '../../domain/query/rows.js';
 import type { Half } from '../../domain/votes.js';
 import type { Context } from '../meaning.js';
 import { is, TIME, yearsOf, type Sign } from '../sign.js';
@@ -117,6 +120,13 @@ export function takeConditions(bag: Bag, spec: string, context: Context): Condit
 
 export function takeFilters(bag: Bag, spec: string, context: Context): Filter[] {
   return takeConditions(bag, spec, context).map(({ filter, negation }) => negated(filter, negation));
+}
+
+/** The years of the contests that a city has had. */
+export function yearsHosted({ list = [], not }: Sign, { catalogue }: Context): number[] {
+  return yearsIn(
+    evaluate(catalogue, queryOf([negated({ kind: 'city', cities: list }, not)], { subject: 'contests' })).rows,
+  );
 }
 
 export const WHEN_AND_WHERE = `${TIME}|city|heldIn`;

@@ -1,6 +1,3 @@
-import { evaluate } from '../../domain/query/evaluate.js';
-import { queryOf } from '../../domain/query/query.js';
-import { yearsIn } from '../../domain/query/rows.js';
 import type { Context } from '../meaning.js';
 import {
   exactly,
@@ -17,6 +14,7 @@ import {
   type Draft,
   type Sign,
 } from '../sign.js';
+import { yearsHosted } from './conditions.js';
 
 /** Over many years, "did the juries and the public agree" asks whether one song came first with both. */
 export function withAgreement(draft: Draft): Draft {
@@ -93,11 +91,10 @@ export function withBothVerdicts(draft: Draft): Draft {
 }
 
 /** "Did Italy beat France in Turin" is about one contest, and not about their records. */
-export function withCityDated(draft: Draft, { catalogue }: Context): Draft {
+export function withCityDated(draft: Draft, context: Context): Draft {
   const city = draft.find((each) => is(each, 'city'));
   const isCompared = has(draft, PARTY) && has(draft, 'beat|ahead|behind|more|less');
   if (city?.list?.length !== 1 || city.not || !isCompared || has(draft, `${TIME}|host|held|not`)) return draft;
-  const hosted = queryOf([{ kind: 'city', cities: [String(city.list[0])] }], { subject: 'contests' });
-  const years = yearsIn(evaluate(catalogue, hosted).rows);
+  const years = yearsHosted(city, context);
   return years.length === 1 ? draft.map((each) => (each === city ? yearSign(...years) : each)) : draft;
 }
