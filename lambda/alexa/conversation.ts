@@ -1,4 +1,4 @@
-import { ResponseFactory } from 'ask-sdk-core';
+import { ResponseFactory } from 'ask-sdk-core/dist/response/ResponseFactory.js';
 import type { Response } from 'ask-sdk-model';
 import type { Reply } from '../dialogue/answer.js';
 import { converse } from '../dialogue/converse.js';
@@ -48,7 +48,7 @@ export async function talk(exchange: Exchange, input: Heard | Meaning): Promise<
   const seen = released ? { ...exchange, scene: exchange.unguarded } : exchange;
   const turn = { ...seen.scene, state: released ? { ...state, spoilersAllowed: true } : state };
   const reply = await converse(turn, released ?? input);
-  const response = await withScreen(seen, reply, respond(seen, reply));
+  const response = withScreen(seen, reply, respond(seen, reply));
   const { miss, outcome, saving } = reply.answer;
   if (saving) await briefly(saving, exchange.container);
   // Nothing reads the outcome back. It is there for the tools, which see only what an Echo would.

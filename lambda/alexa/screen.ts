@@ -1,6 +1,7 @@
 import type { Directive, RequestEnvelope, Response } from 'ask-sdk-model';
 import type { Reply } from '../dialogue/answer.js';
 import { viewOf } from '../dialogue/screens/view-of.js';
+import { renderDocument } from './apl/render.js';
 import type { Exchange } from './exchange.js';
 import { asText } from './loose.js';
 
@@ -16,13 +17,11 @@ function takesScreen({ type }: Directive): boolean {
 }
 
 /** Adds the reply's picture, for a device that can show it (APL-1). */
-export async function withScreen(exchange: Exchange, reply: Reply, response: Response): Promise<Response> {
+export function withScreen(exchange: Exchange, reply: Reply, response: Response): Response {
   const { scene, envelope, container } = exchange;
   const { directives = [] } = response;
   if (!scene.device.screen || isTooOld(envelope) || directives.some(takesScreen)) return response;
   const view = viewOf(scene, reply);
   if (!view) return response;
-  // The build leaves the layouts in a file of their own, which a speaker's request never loads.
-  const { renderDocument } = await import('./apl/render.js');
   return { ...response, directives: [...directives, renderDocument(view, container.artworkUrl)] };
 }

@@ -1,4 +1,7 @@
-import { ResponseFactory, SkillBuilders, type HandlerInput } from 'ask-sdk-core';
+import type { HandlerInput } from 'ask-sdk-core';
+// The package's index would add half as much again, which a cold start parses and never uses.
+import { ResponseFactory } from 'ask-sdk-core/dist/response/ResponseFactory.js';
+import { CustomSkillFactory } from 'ask-sdk-core/dist/skill/factory/CustomSkillFactory.js';
 import type { RequestEnvelope, Response, ResponseEnvelope } from 'ask-sdk-model';
 import { localeFor } from '../locales/index.js';
 import { elapsedMs } from '../net/clock.js';
@@ -47,7 +50,7 @@ export function createSkill(container: Container, { skillId, log }: SkillOptions
     return handled.response;
   }
 
-  const builder = SkillBuilders.custom().addRequestHandlers({ canHandle: () => true, handle });
+  const builder = CustomSkillFactory.init().addRequestHandlers({ canHandle: () => true, handle });
   const skill = (skillId ? builder.withSkillId(skillId) : builder).create();
   // The SDK's own `lambda()` takes a callback, which Node 24 refuses (DEP-10).
   return (event, context) => skill.invoke(completed(event), context);

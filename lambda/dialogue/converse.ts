@@ -9,7 +9,7 @@ import { homeCountry } from './home.js';
 import { settledByParty } from './party/tentative.js';
 import { isListeningLive } from './playback/live.js';
 import { soundOf, withPlayerSettled, withSoundSeenTo } from './playback/stops.js';
-import { routeAroundQuiz } from './quiz/during.js';
+import { routeAroundQuiz } from './quiz/around.js';
 import { withBearing, withSpoilerNote } from './spoilers/caveats.js';
 import { isStraightAfterQuiz, type State } from './state.js';
 import type { Turn } from './turn.js';

@@ -12,11 +12,6 @@ export function unique<T>(items: readonly T[]): T[] {
   return [...new Set(items)];
 }
 
-/** Later tables win. Spreading a table of hundreds of names would cost a cold start several milliseconds. */
-export function merged<T>(...tables: readonly Readonly<Record<string, T>>[]): Readonly<Record<string, T>> {
-  return Object.assign(Object.create(null) as object, ...tables) as Record<string, T>;
-}
-
 export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, [T, ...T[]]> {
   const groups = new Map<Key, [T, ...T[]]>();
   for (const item of items) {

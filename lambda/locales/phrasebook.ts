@@ -32,7 +32,7 @@ export interface Names {
   readonly demonyms: (code: Country) => readonly string[];
   /** By the city's spelling in the data: its name, then others. */
   readonly cities: Readonly<Record<string, readonly [string, ...string[]]>>;
-  /** By the artist's or song's spelling in the data. */
+  /** By the artist's or song's spelling in the data, where the shared forms are not enough. */
   readonly spokenForms: Readonly<Record<string, readonly string[]>>;
   /** By the language's name in the data. */
   readonly languages: Readonly<Record<string, readonly string[]>>;

@@ -4,8 +4,9 @@
  */
 export type SpokenForms = Readonly<Record<string, readonly string[]>>;
 
-export function spokenFormsOf(forms: SpokenForms, spelling: string): readonly string[] {
-  return Object.hasOwn(forms, spelling) ? (forms[spelling] ?? []) : [];
+/** A language's own forms of a name take the place of the shared ones. */
+export function spokenFormsOf(own: SpokenForms, spelling: string): readonly string[] {
+  return [own, SHARED_SPOKEN_FORMS].find((forms) => Object.hasOwn(forms, spelling))?.[spelling] ?? [];
 }
 
 /** Names whose forms are the same in every language. */

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { ListenerStore, ReplacingStore } from '../dialogue/turn.js';
 import { DAY } from '../domain/local-time.js';
 import { NAMES_KEPT_FOR } from '../domain/party/party.js';
-import { GAME_KEPT_FOR } from '../domain/quiz/game.js';
+import { GAME_KEPT_FOR } from '../domain/quiz/rules.js';
 import { createBreaker } from '../net/breaker.js';
 import type { Deadline } from '../net/deadline.js';
 import { getItem } from './catalogue-items.js';

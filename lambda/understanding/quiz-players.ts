@@ -1,6 +1,6 @@
 import { unique } from '../domain/lists.js';
 import { UNNAMED } from '../domain/party/scorecard.js';
-import { MOST_PLAYERS } from '../domain/quiz/game.js';
+import { MOST_PLAYERS } from '../domain/quiz/rules.js';
 import type { Context, QuizSettings } from './meaning.js';
 import { isAlsoName, piecesOf, type Piece } from './party/pieces.js';
 import { playersIn } from './party/players.js';

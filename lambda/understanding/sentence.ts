@@ -3,7 +3,7 @@ import { interpret } from './interpret.js';
 import { control, type Context, type Meaning } from './meaning.js';
 import { mayHideTitle } from './planning/commands.js';
 import { readTopics } from './planning/explain.js';
-import { SURE } from './reading/name-index.js';
+import { SURE } from './reading/certainty.js';
 import { misheardIn, namesIn } from './reading/names.js';
 import { controlIn, signsIn, tokensOf, type Token } from './reading/tokens.js';
 import { wordsOf, type Word } from './reading/words.js';

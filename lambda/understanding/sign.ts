@@ -51,7 +51,13 @@ export function countrySign(country: string): Sign {
   return sign('country', { list: [country] });
 }
 
-const partsOf = remembered((concept: Concept) => concept.split(':') as [Kind, string?]);
+/** V8 tells two strings of the source apart at a glance, and others only letter by letter. */
+const listed = (kind: string): Kind => KINDS[KINDS.indexOf(kind as Kind)] ?? (kind as Kind);
+
+const partsOf = remembered((concept: Concept): readonly [Kind, string?] => {
+  const [kind = '', value] = concept.split(':');
+  return [listed(kind), value];
+});
 
 export function signOf(concept: Concept, words = ''): Sign {
   const [kind, value] = partsOf(concept);
@@ -66,36 +72,49 @@ export function signsOf(concepts: string): Sign[] {
   return concepts ? concepts.split(' ').map((concept) => signOf(concept as Concept)) : [];
 }
 
-export type Matcher = (each: Sign | undefined) => boolean;
+/** Kinds, and for each the ids or numbers that fit. With none, any sign of the kind does. */
+export interface Spec {
+  readonly kinds: readonly string[];
+  readonly ids: readonly (readonly string[])[];
+}
 
-/** `spec` is kinds divided by `|`, each with its id or number after a colon if that matters. */
-export const matcherFor = remembered((spec: string): Matcher => {
-  // With no ids, any sign of the kind fits.
+/** Its text is kinds divided by `|`, each with its id or number after a colon if that matters. */
+export const specOf = remembered((text: string): Spec => {
   const idsByKind = new Map<string, readonly string[]>();
-  for (const alternative of spec.split('|')) {
+  for (const alternative of text.split('|')) {
     const [kind = '', id] = alternative.split(':');
     const known = idsByKind.get(kind);
-    idsByKind.set(kind, id === undefined || known?.length === 0 ? [] : [...(known ?? []), id]);
+    idsByKind.set(listed(kind), id === undefined || known?.length === 0 ? [] : [...(known ?? []), id]);
   }
-  return (each) => {
-    const ids = each && idsByKind.get(each.kind);
-    if (!ids) return false;
-    if (ids.length === 0 || (each.id !== undefined && ids.includes(each.id))) return true;
-    return each.min !== undefined && each.min === each.max && ids.includes(String(each.min));
-  };
+  return { kinds: [...idsByKind.keys()], ids: [...idsByKind.values()] };
 });
 
+/** A sentence is put to hundreds of specs, so this and `has` are plain loops. */
+export function fits(each: Sign | undefined, { kinds, ids }: Spec): boolean {
+  if (each === undefined) return false;
+  const { kind } = each;
+  for (let at = 0; at < kinds.length; at++) if (kinds[at] === kind) return isAmong(each, ids[at] ?? []);
+  return false;
+}
+
+function isAmong({ id, min, max }: Sign, ids: readonly string[]): boolean {
+  if (ids.length === 0 || (id !== undefined && ids.includes(id))) return true;
+  return min !== undefined && min === max && ids.includes(String(min));
+}
+
 export function is(each: Sign | undefined, spec: string): boolean {
-  return each !== undefined && matcherFor(spec)(each);
+  return each !== undefined && fits(each, specOf(spec));
 }
 
-export function has(signs: Draft, spec: string): boolean {
-  return signs.some(matcherFor(spec));
+export function has(signs: Draft, text: string): boolean {
+  const spec = specOf(text);
+  for (let at = 0; at < signs.length; at++) if (fits(signs[at], spec)) return true;
+  return false;
 }
 
-export function without(signs: Draft, spec: string): Sign[] {
-  const fits = matcherFor(spec);
-  return signs.filter((each) => !fits(each));
+export function without(signs: Draft, text: string): Sign[] {
+  const spec = specOf(text);
+  return signs.filter((each) => !fits(each, spec));
 }
 
 const HARMLESS: ReadonlySet<Kind> = new Set(MARKS);

@@ -8,7 +8,7 @@ import type { Slot } from './heard.js';
 import type { SlotName } from './intents.js';
 import type { Context } from './meaning.js';
 import { readTopics } from './planning/explain.js';
-import { SURE } from './reading/name-index.js';
+import { SURE } from './reading/certainty.js';
 import { exactName, guessName, nameSign, type Setting } from './reading/names.js';
 import { signsIn, tokensOf } from './reading/tokens.js';
 import { wordsOf } from './reading/words.js';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { COUNTRIES, isCountry, REST_OF_WORLD } from '../domain/countries.js';
 import { EXPLAINERS } from '../domain/explainers.js';
-import { MOST_PLAYERS } from '../domain/quiz/game.js';
+import { MOST_PLAYERS } from '../domain/quiz/rules.js';
 import { LEVELS } from '../domain/quiz/levels.js';
 import type { Memory } from './meaning.js';
 import { PARTY_ACTS, PARTY_PARTS } from './party/request.js';

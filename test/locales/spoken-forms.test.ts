@@ -1,6 +1,6 @@
 import { fold } from '../../lambda/domain/text.js';
 import { localeFor } from '../../lambda/locales/index.js';
-import { SHARED_SPOKEN_FORMS } from '../../lambda/locales/spoken-forms.js';
+import { SHARED_SPOKEN_FORMS, spokenFormsOf } from '../../lambda/locales/spoken-forms.js';
 import { TAGS, wordsOf } from '../languages/index.js';
 import { entries, namesIn } from './data-rows.js';
 
@@ -11,7 +11,9 @@ const realNames = entries.flatMap(({ artist, song }) => [
 ]);
 
 describe.each(TAGS)('spoken forms in %s', (locale) => {
-  const { spokenForms, countries, cities } = localeFor(locale).phrases.names;
+  const { spokenForms: own, countries, cities } = localeFor(locale).phrases.names;
+  const listed = Object.keys({ ...SHARED_SPOKEN_FORMS, ...own });
+  const spokenForms = Object.fromEntries(listed.map((name) => [name, spokenFormsOf(own, name)]));
   const forms = Object.entries(spokenForms).flatMap(([name, list]) => list.map((form) => ({ name, form })));
 
   it('belong to an artist or song in the data', () => {

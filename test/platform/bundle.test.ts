@@ -65,7 +65,7 @@ test('the handler takes no callback (DEP-10)', async () =>
   expect((await invoke(envelope({ type: 'LaunchRequest' }))).parameters).toBeLessThan(3));
 
 test.each(LANGUAGES)('%s is a file of its own, and its tooling is in none', (language) => {
-  const { book, alexa, page } = toolingOf(language);
+  const { book, alexa, page, vocabulary } = toolingOf(language);
   const scripts = readdirSync(LAMBDA_BUNDLE, { recursive: true, encoding: 'utf8' }).filter((file) =>
     file.endsWith('.js'),
   );
@@ -74,6 +74,8 @@ test.each(LANGUAGES)('%s is a file of its own, and its tooling is in none', (lan
     const [run] = text.split(/[^a-zA-Z /|]/).sort((a, b) => b.length - a.length);
     return scripts.filter((file) => readFileSync(join(LAMBDA_BUNDLE, file), 'utf8').includes(run));
   };
-  expect(filesWith(localeFor(language).phrases.lexicon.asides)).toEqual([join(language, 'index.js')]);
-  expect([book.listing('').description, alexa.launch, page.labels.subtitle].flatMap(filesWith)).toEqual([]);
+  expect(filesWith(localeFor(language).phrases.lexicon.party.scorecard)).toEqual([join(language, 'index.js')]);
+  expect(
+    [book.listing('').description, alexa.launch, page.labels.subtitle, vocabulary.asides].flatMap(filesWith),
+  ).toEqual([]);
 });

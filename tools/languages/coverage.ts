@@ -53,7 +53,7 @@ export function coverageOf(language: Language): Record<string, string | number> 
     'countries with adjectives': COUNTRIES.filter((code) => names.demonyms(code).length > 0).length,
     cities: Object.keys(names.cities).length,
     "songs' languages": Object.keys(names.languages).length,
-    'acts with spoken forms': Object.keys(names.spokenForms).length,
+    'spoken forms of its own': Object.keys(names.spokenForms).length,
     'questions tuned on': questions(false),
     'questions held out': questions(true),
   };

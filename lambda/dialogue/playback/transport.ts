@@ -42,18 +42,16 @@ async function moveSongs(turn: Turn, from: Position<SongCursor>, command: Spoken
 }
 
 /** AUD-2 */
-export function transport(command: SpokenCommand): Route {
-  return async (turn) => {
-    needPlayer(turn);
-    const { playback, live } = turn.phrases;
-    const position = await lastPosition(turn).catch(() => 'unknown' as const);
-    if (position === 'unknown') return startingOver(turn, playback.placeUnknown);
-    const cursor = position?.cursor;
-    if (position && cursor?.kind === 'song') return moveSongs(turn, { ...position, cursor }, command);
-    if (cursor?.kind === 'live' && command === 'resume') return playLive(turn, cursor);
-    if (command === 'shuffleOn' && !isUnderWay(position)) return playAsked(turn, { kind: 'play', mode: 'shuffled' });
-    return cursor ? { speech: live.noControls, aside: true } : startingOver(turn, playback.nothingPlaying);
-  };
+export async function transport(turn: Turn, command: SpokenCommand): Promise<Answer> {
+  needPlayer(turn);
+  const { playback, live } = turn.phrases;
+  const position = await lastPosition(turn).catch(() => 'unknown' as const);
+  if (position === 'unknown') return startingOver(turn, playback.placeUnknown);
+  const cursor = position?.cursor;
+  if (position && cursor?.kind === 'song') return moveSongs(turn, { ...position, cursor }, command);
+  if (cursor?.kind === 'live' && command === 'resume') return playLive(turn, cursor);
+  if (command === 'shuffleOn' && !isUnderWay(position)) return playAsked(turn, { kind: 'play', mode: 'shuffled' });
+  return cursor ? { speech: live.noControls, aside: true } : startingOver(turn, playback.nothingPlaying);
 }
 
 /** The listener is talking with the skill, and not to a player that they have interrupted. */
@@ -62,7 +60,7 @@ function isConversing({ state, player }: Turn): boolean {
 }
 
 export function repeatEither(turn: Turn): Answer | Promise<Answer> {
-  return turn.state.said || !turn.player ? repeat(turn) : transport('restart')(turn);
+  return turn.state.said || !turn.player ? repeat(turn) : transport(turn, 'restart');
 }
 
 /** Ending the session does not stop the sound (AUD-10). Music stops without a word. */

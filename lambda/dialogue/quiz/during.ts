@@ -10,10 +10,9 @@ import { withoutSpoiler } from '../spoilers/quiz.js';
 import type { Turn } from '../turn.js';
 import { asking } from './asking.js';
 import { bestScores } from './best.js';
-import { takeUp } from './between.js';
 import { answerQuestion, endEarly, touched } from './playing.js';
-import { save, savedGame } from './saved.js';
-import { askForPlayers, settingsOf, startQuiz } from './setup.js';
+import { save } from './saved.js';
+import { settingsOf, startQuiz } from './setup.js';
 
 /** A new game that cannot be dealt leaves the old one running. */
 function restart(turn: Turn, game: Game, wanted: QuizSettings): Answer {
@@ -98,7 +97,7 @@ async function controlled(turn: Turn, game: Game, control: Control): Promise<Ans
 
 const ENDINGS: readonly Control[] = ['stop', 'quizEnd', 'forgetMe'];
 
-function during(turn: Turn, game: Game, meaning: Meaning): Answer | Promise<Answer> {
+export function during(turn: Turn, game: Game, meaning: Meaning): Answer | Promise<Answer> {
   const fair = turn.heldBack?.isUnsure === false ? withoutSpoiler(turn, game) : game;
   // Whatever was said, the verdict on this question would tell the result.
   if (fair !== game && !(meaning.kind === 'control' && ENDINGS.includes(meaning.control)))
@@ -115,22 +114,4 @@ function during(turn: Turn, game: Game, meaning: Meaning): Answer | Promise<Answ
     default:
       return asking(turn, game, turn.phrases.quiz.notNow);
   }
-}
-
-/** With nothing of ours in the player, a bare "continue" or "weiter" after a launch may mean a game that was cut off. */
-function mayMeanResume({ state, player }: Turn, meaning: Meaning): boolean {
-  const isOnward = meaning.kind === 'control' && (meaning.control === 'resume' || meaning.control === 'next');
-  return isOnward && state.open === true && !state.last && !player;
-}
-
-/** While a game is on it takes every meaning, so that none loses it or gives away the answer (SLOT-11). */
-export async function routeAroundQuiz(turn: Turn, meaning: Meaning): Promise<Answer> {
-  const { quiz: game, awaiting } = turn.state;
-  if (game) return during(turn, game, meaning);
-  // "Four" can arrive as the "all four" that plays the winners of 1969.
-  const isNoNumber = meaning.kind === 'unsure' || (meaning.kind === 'play' && meaning.mode === 'all');
-  if (awaiting?.kind === 'players' && isNoNumber)
-    return askForPlayers(turn, awaiting.settings, turn.phrases.quiz.playersNotCaught);
-  const cutOff = mayMeanResume(turn, meaning) && (await savedGame(turn));
-  return cutOff ? takeUp(turn, cutOff) : route(turn, meaning);
 }

@@ -1,4 +1,5 @@
-import { isEven, POINTS_FOR_RIGHT_ANSWER, standings, winnersIn, type Result } from '../../domain/quiz/game.js';
+import { isEven, standings, winnersIn, type Result } from '../../domain/quiz/game.js';
+import { POINTS_FOR_RIGHT_ANSWER } from '../../domain/quiz/rules.js';
 import { sentences, type Speech } from '../../locales/speech.js';
 import type { Answer } from '../answer.js';
 import type { Scene } from '../turn.js';

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { GAME_KEPT_FOR, type Game, type Result } from '../../domain/quiz/game.js';
+import type { Game, Result } from '../../domain/quiz/game.js';
+import { GAME_KEPT_FOR } from '../../domain/quiz/rules.js';
 import { playerNames } from '../../understanding/stored.js';
 import type { Answer } from '../answer.js';
 import { withoutSpoiler } from '../spoilers/quiz.js';

@@ -1,4 +1,5 @@
-import { MOST_PLAYERS, playerAt, startGame, type Game, type Result } from '../../domain/quiz/game.js';
+import { playerAt, startGame, type Game, type Result } from '../../domain/quiz/game.js';
+import { MOST_PLAYERS } from '../../domain/quiz/rules.js';
 import type { Speech } from '../../locales/speech.js';
 import type { QuizSettings } from '../../understanding/meaning.js';
 import type { Answer } from '../answer.js';

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { COUNTRIES } from '../../domain/countries.js';
-import { FULL_ROUNDS, MOST_PLAYERS, POINTS_FOR_RIGHT_ANSWER, type Game, type Result } from '../../domain/quiz/game.js';
+import type { Game, Result } from '../../domain/quiz/game.js';
+import { FULL_ROUNDS, MOST_PLAYERS, POINTS_FOR_RIGHT_ANSWER } from '../../domain/quiz/rules.js';
 import { LEVELS } from '../../domain/quiz/levels.js';
 import { LETTERS } from '../../domain/quiz/question.js';
 import { playerNames } from '../../understanding/stored.js';

@@ -1,13 +1,6 @@
-import { DAY } from '../local-time.js';
 import { deal, type Dealt, type Deck, type Stock } from './deal.js';
 import { topicOf, type Question } from './question.js';
-
-export const MOST_PLAYERS = 6;
-export const FULL_ROUNDS = 5;
-const FEWEST_ROUNDS = 3;
-export const POINTS_FOR_RIGHT_ANSWER = 12;
-/** After its last move. */
-export const GAME_KEPT_FOR = DAY;
+import { FEWEST_ROUNDS, FULL_ROUNDS, POINTS_FOR_RIGHT_ANSWER } from './rules.js';
 
 /** A first name, or else a number from 1. */
 export type Player = string | number;

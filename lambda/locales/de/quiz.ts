@@ -1,4 +1,5 @@
-import { FULL_ROUNDS, MOST_PLAYERS, POINTS_FOR_RIGHT_ANSWER, type Player } from '../../domain/quiz/game.js';
+import type { Player } from '../../domain/quiz/game.js';
+import { FULL_ROUNDS, MOST_PLAYERS, POINTS_FOR_RIGHT_ANSWER } from '../../domain/quiz/rules.js';
 import type { Theme } from '../../domain/quiz/pool.js';
 import type { Phrasebook } from '../phrasebook.js';
 import { say, sentences, words, type Speech } from '../speech.js';

@@ -1,7 +1,6 @@
-import { merged } from '../../domain/lists.js';
-import { SHARED_SPOKEN_FORMS, type SpokenForms } from '../spoken-forms.js';
+import type { SpokenForms } from '../spoken-forms.js';
 
-export const SPOKEN_FORMS: SpokenForms = merged(SHARED_SPOKEN_FORMS, {
+export const SPOKEN_FORMS: SpokenForms = {
   '11:11': ['Elf elf'],
   '1944': ['Neunzehnhundertvierundvierzig', 'Nineteen Forty Four'],
   '3+2': ['Drei plus zwei'],
@@ -63,4 +62,4 @@ export const SPOKEN_FORMS: SpokenForms = merged(SHARED_SPOKEN_FORMS, {
   Windows95man: ['Windows fünfundneunzig Man', 'Windows 95 Man', 'Windows Ninety Five Man'],
   "Wir geben 'ne Party": ['Wir geben eine Party'],
   'Zwei kleine Italiener': ['2 kleine Italiener'],
-});
+};

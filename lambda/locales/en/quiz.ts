@@ -1,12 +1,6 @@
 import type { Deck } from '../../domain/quiz/deal.js';
-import {
-  FULL_ROUNDS,
-  MOST_PLAYERS,
-  POINTS_FOR_RIGHT_ANSWER,
-  type Player,
-  type Standing,
-  type Verdict,
-} from '../../domain/quiz/game.js';
+import type { Player, Standing, Verdict } from '../../domain/quiz/game.js';
+import { FULL_ROUNDS, MOST_PLAYERS, POINTS_FOR_RIGHT_ANSWER } from '../../domain/quiz/rules.js';
 import type { Level } from '../../domain/quiz/levels.js';
 import type { Theme } from '../../domain/quiz/pool.js';
 import { joined, say, sentences, words, type Speech } from '../speech.js';

@@ -1,7 +1,6 @@
-import { merged } from '../../domain/lists.js';
-import { SHARED_SPOKEN_FORMS, type SpokenForms } from '../spoken-forms.js';
+import type { SpokenForms } from '../spoken-forms.js';
 
-export const SPOKEN_FORMS: SpokenForms = merged(SHARED_SPOKEN_FORMS, {
+export const SPOKEN_FORMS: SpokenForms = {
   '11:11': ['Eleven Eleven'],
   '1944': ['Nineteen Forty Four'],
   '3+2': ['Three Plus Two'],
@@ -51,4 +50,4 @@ export const SPOKEN_FORMS: SpokenForms = merged(SHARED_SPOKEN_FORMS, {
   'The Swarbriggs': ['Swarbriggs', 'The Swarbrigg Brothers'],
   'Tu te reconnaîtras': ['Tu te reconnaitra', 'Wonderful Dream'],
   Windows95man: ['Windows Ninety Five Man', 'Windows 95 Man'],
-});
+};

@@ -1,7 +1,6 @@
 import type { Country } from '../../domain/countries.js';
-import { merged } from '../../domain/lists.js';
 import type { Names } from '../phrasebook.js';
-import { SHARED_SPOKEN_FORMS } from '../spoken-forms.js';
+import type { SpokenForms } from '../spoken-forms.js';
 import { COUNTRY_NAMES } from './country-names.js';
 
 /** In the masculine singular. The first is the one that is said. */
@@ -82,7 +81,7 @@ const LANGUAGES: Names['languages'] = {
 };
 
 // prettier-ignore
-const SPOKEN_FORMS = merged(SHARED_SPOKEN_FORMS, {
+const SPOKEN_FORMS: SpokenForms = {
   '11:11': ['Once once'], '1944': ['Mil novecientos cuarenta y cuatro'], '3+2': ['Tres más dos'],
   'Alice & Battiato': ['Franco Battiato', 'Battiato', 'Alice y Franco Battiato'], 'Umberto Tozzi and Raf': ['Umberto Tozzi'],
   'Buranovskiye Babushki': ['abuelas rusas', 'abuelitas rusas'], Chanel: ['Chanel Terrero', 'Shanel'],
@@ -93,7 +92,7 @@ const SPOKEN_FORMS = merged(SHARED_SPOKEN_FORMS, {
   Raphael: ['Rafael'], 'Rodolfo Chikilicuatre': ['Chikilicuatre', 'Chiquilicuatre', 'Rodolfo Chiquilicuatre'],
   'Baila el Chiki Chiki': ['Chiki Chiki', 'Chiqui Chiqui', 'Baila el Chiqui Chiqui'], S10: ['S diez'], SloMo: ['Slo Mo', 'Slow Mo', 'Eslomo'],
   'Sunstroke Project': ['Epic Sax Guy'], Windows95man: ['Windows 95 Man', 'Windows noventa y cinco Man'],
-});
+};
 
 export const names: Names = {
   countries: COUNTRY_NAMES,

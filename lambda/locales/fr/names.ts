@@ -1,7 +1,6 @@
 import type { Country } from '../../domain/countries.js';
-import { merged } from '../../domain/lists.js';
 import type { Names } from '../phrasebook.js';
-import { SHARED_SPOKEN_FORMS } from '../spoken-forms.js';
+import type { SpokenForms } from '../spoken-forms.js';
 import { COUNTRY_NAMES } from './country-names.js';
 
 /** In the masculine singular. The first is the one that is said. */
@@ -76,7 +75,7 @@ const LANGUAGES: Names['languages'] = {
 };
 
 // prettier-ignore
-const SPOKEN_FORMS = merged(SHARED_SPOKEN_FORMS, {
+const SPOKEN_FORMS: SpokenForms = {
   '11:11': ['Onze onze'], '1944': ['Mille neuf cent quarante-quatre'], '3+2': ['Trois plus deux'],
   'Alvan & Ahez': ['Alvan et Ahez', 'Alvane et Aèze'], Amir: ['Amir Haddad'], 'Barbara Pravi': ['Pravi'],
   'Bilal Hassani': ['Bilal', 'Bilal Assani'], 'Buranovskiye Babushki': ['Babouchkas', 'mamies russes', 'grands-mères russes'],
@@ -85,7 +84,7 @@ const SPOKEN_FORMS = merged(SHARED_SPOKEN_FORMS, {
   'Marie Myriam': ['Marie Miriam'], 'Olsen Brothers': ['frères Olsen'], S10: ['S dix'],
   'Sébastien Tellier': ['Tellier'], 'Sunstroke Project': ['Epic Sax Guy'],
   Windows95man: ['Windows 95 Man', 'Windows quatre-vingt-quinze Man'],
-});
+};
 
 export const names: Names = {
   countries: COUNTRY_NAMES,

@@ -1,7 +1,7 @@
 import type { Country } from '../../domain/countries.js';
-import { merged, unique } from '../../domain/lists.js';
+import { unique } from '../../domain/lists.js';
 import type { Names } from '../phrasebook.js';
-import { SHARED_SPOKEN_FORMS } from '../spoken-forms.js';
+import type { SpokenForms } from '../spoken-forms.js';
 import { COUNTRY_NAMES } from './country-names.js';
 
 /** In the masculine singular. The first is the one that is said. */
@@ -78,7 +78,7 @@ const LANGUAGES: Names['languages'] = {
 };
 
 // prettier-ignore
-const SPOKEN_FORMS = merged(SHARED_SPOKEN_FORMS, {
+const SPOKEN_FORMS: SpokenForms = {
   '11:11': ['Undici undici'], '1944': ['Millenovecentoquarantaquattro'], '3+2': ['Tre più due'],
   'Buranovskiye Babushki': ['nonne russe', 'nonnine russe'], 'Dustin the Turkey': ['Dustin', 'Dustin il tacchino'],
   'Ell & Nikki': ['Ell e Nikki'], Emma: ['Emma Marrone'], 'Francesca Michielin': ['Michielin'],
@@ -90,7 +90,7 @@ const SPOKEN_FORMS = merged(SHARED_SPOKEN_FORMS, {
   'Ermal Meta & Fabrizio Moro': ['Meta e Moro'], 'Mahmood & Blanco': ['Blanco e Mahmood'],
   'Raphael Gualazzi': ['Gualazzi', 'Raffaele Gualazzi'], S10: ['S dieci'], 'Sunstroke Project': ['Epic Sax Guy'],
   Windows95man: ['Windows 95 Man', 'Windows novantacinque Man'],
-});
+};
 
 export const names: Names = {
   countries: COUNTRY_NAMES,

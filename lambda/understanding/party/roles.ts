@@ -1,7 +1,7 @@
 import { isCountry } from '../../domain/countries.js';
 import { UNNAMED } from '../../domain/party/scorecard.js';
 import type { Context } from '../meaning.js';
-import { SURE } from '../reading/name-index.js';
+import { SURE } from '../reading/certainty.js';
 import { guessName } from '../reading/names.js';
 import { holds } from './kinds.js';
 import { isAlsoName, type Piece, type PieceKind } from './pieces.js';

@@ -1,4 +1,4 @@
-import { is, isHarmless, matcherFor, type Draft, type Sign } from '../sign.js';
+import { fits, has, is, isHarmless, specOf, type Draft, type Sign } from '../sign.js';
 
 /** The signs of a question, each of which a planner must use. What it leaves is owned up to. */
 export class Bag {
@@ -7,23 +7,24 @@ export class Bag {
   constructor(readonly signs: Draft) {}
 
   /** Looks at the whole sentence, whatever has been used. */
-  find(spec: string): Sign | undefined {
-    return this.signs.find(matcherFor(spec));
+  find(text: string): Sign | undefined {
+    const spec = specOf(text);
+    return this.signs.find((each) => fits(each, spec));
   }
 
   has(spec: string): boolean {
-    return this.find(spec) !== undefined;
+    return has(this.signs, spec);
   }
 
   /** The signs that fit and are not yet used. */
-  all(spec: string): Sign[] {
-    const fits = matcherFor(spec);
-    return this.signs.filter((each) => fits(each) && !this.used.has(each));
+  all(text: string): Sign[] {
+    const spec = specOf(text);
+    return this.signs.filter((each) => fits(each, spec) && !this.used.has(each));
   }
 
-  peek(spec: string): Sign | undefined {
-    const fits = matcherFor(spec);
-    return this.signs.find((each) => fits(each) && !this.used.has(each));
+  peek(text: string): Sign | undefined {
+    const spec = specOf(text);
+    return this.signs.find((each) => fits(each, spec) && !this.used.has(each));
   }
 
   take(spec: string): Sign | undefined {

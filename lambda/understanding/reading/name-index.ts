@@ -4,40 +4,53 @@ import type { Voter } from '../../domain/countries.js';
 import { unique } from '../../domain/lists.js';
 import { remembered } from '../../domain/remembered.js';
 import { fold } from '../../domain/text.js';
+import type { Lexicon } from '../../locales/lexicon.js';
 import type { Phrasebook } from '../../locales/phrasebook.js';
 import { spokenFormsOf } from '../../locales/spoken-forms.js';
+import { WORTH_ASKING } from './certainty.js';
 import { formsOf, likeness, type Forms } from './likeness.js';
 
-export const SURE = 0.82;
 /** The acts' own, which are often left out or run into a preposition: "la chanson des Fatals Picards". */
 const ARTICLES = ['the', 'les'];
-const WORTH_ASKING = 0.72;
 
 export interface Guess<Value> {
   readonly values: readonly Value[];
   readonly likeness: number;
 }
 
+/** Spaces are left out, because a recogniser divides a foreign name where it likes. */
+function keyOf(name: string, { and, spelling }: Lexicon): string {
+  const words = fold(name).split(' ');
+  return spelling(words.filter((word) => word !== 'and' && word !== and).join(''));
+}
+
+/** Each run of a sentence's words is looked up in several indexes. */
+const heardKeys = remembered((lexicon: Lexicon) => remembered((heard: string) => keyOf(heard, lexicon), 100));
+
+function file<Value>(byKey: Map<string, Value[]>, key: string, value: Value): void {
+  const known = byKey.get(key);
+  if (!known) byKey.set(key, [value]);
+  else if (!known.includes(value)) known.push(value);
+}
+
 /** Finds values by name: exactly, by spelling and sound, or by one word of several. Each way is prepared on first use. */
 export class NameIndex<Value> {
   private readonly exact = new Map<string, Value[]>();
+  private readonly withoutArticle = new Map<string, Value[]>();
   private readonly spelt: [name: string, value: Value][] = [];
   private forms?: [Forms, Value[]][];
 
-  constructor(private readonly phrases: Phrasebook) {}
+  private readonly keyOf: (heard: string) => string;
 
-  /** Spaces are left out, because a recogniser divides a foreign name where it likes. */
-  private keyOf(name: string): string {
-    const { and, spelling } = this.phrases.lexicon;
-    const words = fold(name).split(' ');
-    return spelling(words.filter((word) => word !== 'and' && word !== and).join(''));
+  constructor(private readonly phrases: Phrasebook) {
+    this.keyOf = heardKeys(phrases.lexicon);
   }
 
   add(name: string, value: Value): void {
-    const key = this.keyOf(name);
-    const known = this.exact.get(key);
-    if (!known) this.exact.set(key, [value]);
-    else if (!known.includes(value)) known.push(value);
+    const key = keyOf(name, this.phrases.lexicon);
+    file(this.exact, key, value);
+    const article = ARTICLES.find((each) => key.startsWith(each));
+    if (article) file(this.withoutArticle, key.slice(article.length), value);
     this.spelt.push([name, value]);
   }
 
@@ -45,7 +58,7 @@ export class NameIndex<Value> {
   find(heard: string): readonly Value[] {
     const key = this.keyOf(heard);
     if (key === '') return [];
-    return this.exact.get(key) ?? ARTICLES.flatMap((article) => this.exact.get(article + key) ?? []);
+    return this.exact.get(key) ?? this.withoutArticle.get(key) ?? [];
   }
 
   guess(heard: string): Guess<Value> {

@@ -3,7 +3,8 @@ import { allContests, derived } from '../../domain/catalogue.js';
 import { fold } from '../../domain/text.js';
 import type { Context } from '../meaning.js';
 import { has, is, sign, type Sign } from '../sign.js';
-import { countryIndex, indexOf, isWellKnown, SURE } from './name-index.js';
+import { SURE } from './certainty.js';
+import { countryIndex, indexOf, isWellKnown } from './name-index.js';
 import { signsIn, type Token } from './tokens.js';
 import { textOf, type Word } from './words.js';
 

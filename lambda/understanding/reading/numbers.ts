@@ -1,3 +1,4 @@
+import { groupBy } from '../../domain/lists.js';
 import { remembered } from '../../domain/remembered.js';
 import type { Lexicon } from '../../locales/lexicon.js';
 import type { Word } from './words.js';
@@ -27,7 +28,10 @@ const partsOf = remembered(({ numerals, and }: Lexicon) => {
   const said = [...values.keys()];
   return {
     values,
-    longestFirst: said.filter((part) => !part.includes(' ')).sort((a, b) => b.length - a.length),
+    longestFirst: groupBy(
+      said.filter((part) => !part.includes(' ')).sort((a, b) => b.length - a.length),
+      (part) => part[0],
+    ),
     starts: new Set(said.flatMap((part) => (part.includes(' ') ? part.split(' ', 1) : []))),
   };
 });
@@ -36,7 +40,7 @@ const partsOf = remembered(({ numerals, and }: Lexicon) => {
 function split(word: string, lexicon: Lexicon): Piece[] | undefined {
   if (/^\d{1,6}$/.test(word)) return [{ value: Number(word), isDigits: true }];
   const { values, longestFirst } = partsOf(lexicon);
-  for (const part of longestFirst) {
+  for (const part of longestFirst.get(word[0]) ?? []) {
     if (!word.startsWith(part)) continue;
     const rest = word === part ? [] : split(word.slice(part.length), lexicon);
     if (rest) return [{ value: values.get(part) ?? 0, isBound: lexicon.numerals.bound.includes(part) }, ...rest];

@@ -1,13 +1,15 @@
 import { remembered } from '../../domain/remembered.js';
 import type { Concept, Lexicon, Rewrite } from '../../locales/lexicon.js';
 import { dictionaryOf, MARK, type ListedRewrite } from '../reading/dictionary.js';
-import { matcherFor, signOf, type Draft, type Matcher, type Sign } from '../sign.js';
+import { fits, signOf, specOf, type Draft, type Sign } from '../sign.js';
 
 /** No place, slot or number of contests in a question is greater. */
 const SMALL = 43;
 
+type Matcher = (each: Sign | undefined) => boolean;
+
 interface Step {
-  readonly fits: Matcher;
+  readonly takes: Matcher;
   readonly isNegated: boolean;
   /** It takes no sign, and looks at the next one or at the one before. */
   readonly looksAt?: 0 | -1;
@@ -18,19 +20,19 @@ interface Step {
 const matcherOf = remembered((spec: string): Matcher => {
   const parts = spec.split('|');
   const words = parts.flatMap((part) => (part.startsWith('"') ? [part.slice(1, -1).replaceAll('_', ' ')] : []));
-  const [isOfKind, takesSmall] = [matcherFor(spec), parts.includes('small')];
+  const [kinds, takesSmall] = [specOf(spec), parts.includes('small')];
   return (each) =>
-    isOfKind(each) ||
+    fits(each, kinds) ||
     (words.length > 0 && each !== undefined && words.includes(each.words.toLowerCase())) ||
     (takesSmall && each?.kind === 'number' && (each.min ?? 0) <= SMALL);
 });
 
 function stepOf(text: string): Step {
   if (text === '^' || text === '$')
-    return { fits: (each) => !each, isNegated: false, looksAt: text === '^' ? -1 : 0, least: 0, most: 0 };
+    return { takes: (each) => !each, isNegated: false, looksAt: text === '^' ? -1 : 0, least: 0, most: 0 };
   const [, side, not, spec = '', repeat] = /^([<=]?)(!?)(.*?)([?*]?)$/.exec(text) ?? [];
   return {
-    fits: matcherOf(spec),
+    takes: matcherOf(spec),
     isNegated: not === '!',
     looksAt: side === '<' ? -1 : side === '=' ? 0 : undefined,
     least: repeat ? 0 : 1,
@@ -44,11 +46,11 @@ const stepsOf = remembered((pattern: string): readonly Step[] => pattern.split('
 function matchAt(steps: readonly Step[], index: number, signs: Draft, at: number): Draft[] | undefined {
   const step = steps[index];
   if (!step) return [];
-  const { fits, isNegated, looksAt, least, most } = step;
+  const { takes, isNegated, looksAt, least, most } = step;
   if (looksAt !== undefined)
-    return fits(signs[at + looksAt]) === isNegated ? undefined : matchAt(steps, index + 1, signs, at);
+    return takes(signs[at + looksAt]) === isNegated ? undefined : matchAt(steps, index + 1, signs, at);
   let run = 0;
-  while (run < most && at + run < signs.length && fits(signs[at + run]) !== isNegated) run++;
+  while (run < most && at + run < signs.length && takes(signs[at + run]) !== isNegated) run++;
   for (let tried = 0; tried <= run - least; tried++) {
     const length = isNegated ? least + tried : run - tried;
     const rest = matchAt(steps, index + 1, signs, at + length);

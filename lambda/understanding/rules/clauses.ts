@@ -39,6 +39,7 @@ function endOf(signs: Draft, start: number): number {
 
 function clauseAt(signs: Draft, at: number): Clause | undefined {
   const marker = signs[at];
+  if (!is(marker, 'before|after|since|until|during|as|ask:when|noun:year|pick')) return undefined;
   const isRelative = is(marker, 'before|after|since|until');
   const isAsked = is(signs[at - 1], 'ask');
   const isPlain =

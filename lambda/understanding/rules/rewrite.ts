@@ -1,6 +1,6 @@
 import { remembered } from '../../domain/remembered.js';
 import type { Context } from '../meaning.js';
-import { has, matcherFor, sign, type Draft, type Matcher, type Sign } from '../sign.js';
+import { fits, has, sign, specOf, type Draft, type Sign, type Spec } from '../sign.js';
 
 export interface Around extends Pick<Context, 'catalogue' | 'now' | 'phrases' | 'focus' | 'playing' | 'quiz'> {
   /** Whether the sentence holds such a sign anywhere. */
@@ -21,39 +21,43 @@ type Matched = readonly [Sign, Sign, Sign, Sign, Sign, Sign];
 export type Rule = readonly [pattern: string, replace: (matched: Matched, around: Around) => Draft | false | undefined];
 
 interface Step {
-  readonly fits: Matcher;
+  readonly spec: Spec;
   readonly isOptional: boolean;
   readonly peek?: boolean;
 }
 
 const stepsOf = remembered((pattern: string): readonly Step[] =>
   pattern.split(' ').map((step) => ({
-    fits: matcherFor(step.replace(/^[=!]|\?$/g, '')),
+    spec: specOf(step.replace(/^[=!]|\?$/g, '')),
     isOptional: step.endsWith('?'),
     peek: step.startsWith('=') ? true : step.startsWith('!') ? false : undefined,
   })),
 );
 
-function matchAt(steps: readonly Step[], signs: Draft, start: number): { matched: Sign[]; end: number } | undefined {
-  const matched: Sign[] = [];
+/** Where a match that begins at `start` ends. */
+function endOf(steps: readonly Step[], signs: Draft, start: number, matched?: Sign[]): number | undefined {
   let end = start;
-  for (const step of steps) {
+  for (const { spec, isOptional, peek } of steps) {
     const next = signs[end];
-    const fits = step.fits(next);
-    if (step.peek === undefined ? !fits && !step.isOptional : fits !== step.peek) return undefined;
-    if (step.peek === undefined) matched.push(next && fits ? next : NONE);
-    if (step.peek === undefined && fits) end++;
+    const isFit = fits(next, spec);
+    if (peek === undefined ? !isFit && !isOptional : isFit !== peek) return undefined;
+    if (peek === undefined) matched?.push(next && isFit ? next : NONE);
+    if (peek === undefined && isFit) end++;
   }
-  return { matched, end };
+  return end;
 }
 
 /** By kind, the rules whose first step that must be there takes it. Most rules have nothing to do with most sentences. */
 const triggersIn = remembered((rules: readonly Rule[]): ReadonlyMap<string, readonly number[]> => {
   const byKind = new Map<string, number[]>();
-  rules.forEach(([pattern], index) => {
-    for (const spec of (pattern.split(' ').find((step) => !step.endsWith('?')) ?? '').split('|')) {
-      const [kind = ''] = spec.split(':');
-      byKind.set(kind, [...(byKind.get(kind) ?? []), index]);
+  rules.forEach((rule, index) => {
+    for (const kind of /(?:^| )([^ ?]+)(?: |$)/
+      .exec(rule[0])?.[1]
+      ?.replace(/:[^|]*/g, '')
+      .split('|') ?? []) {
+      const known = byKind.get(kind);
+      if (known) known.push(index);
+      else byKind.set(kind, [index]);
     }
   });
   return byKind;
@@ -64,18 +68,21 @@ export function rewritten(rules: readonly Rule[], sentence: Draft, flags: Draft,
   let signs = sentence;
   const { catalogue, now, phrases, focus, playing, quiz } = context;
   const holds = (spec: string): boolean => has(signs, spec) || has(flags, spec);
-  const triggered = new Uint8Array(rules.length);
+  const [triggers, triggered] = [triggersIn(rules), new Uint8Array(rules.length)];
   const trigger = (added: Draft): void => {
-    for (const { kind } of added) for (const index of triggersIn(rules).get(kind) ?? []) triggered[index] = 1;
+    for (const { kind } of added) for (const index of triggers.get(kind) ?? []) triggered[index] = 1;
   };
   trigger(signs);
-  rules.forEach(([pattern, replace], index) => {
-    const steps = triggered[index] ? stepsOf(pattern) : undefined;
-    for (let start = 0; steps && start < signs.length; start++) {
-      const match = matchAt(steps, signs, start);
-      if (!match) continue;
-      const [before, after] = [signs.slice(0, start), signs.slice(match.end)];
-      const made = replace(match.matched as unknown as Matched, {
+  for (let index = triggered.indexOf(1); index >= 0; index = triggered.indexOf(1, index + 1)) {
+    const [pattern, replace] = rules[index] as Rule;
+    const steps = stepsOf(pattern);
+    for (let start = 0; start < signs.length; start++) {
+      const end = endOf(steps, signs, start);
+      if (end === undefined) continue;
+      const matched: Sign[] = [];
+      endOf(steps, signs, start, matched);
+      const [before, after] = [signs.slice(0, start), signs.slice(end)];
+      const made = replace(matched as unknown as Matched, {
         catalogue,
         now,
         phrases,
@@ -87,15 +94,15 @@ export function rewritten(rules: readonly Rule[], sentence: Draft, flags: Draft,
         after,
       });
       if (!made) continue;
-      const words = match.matched.flatMap((each) => each.words || []).join(' ');
+      const words = matched.flatMap((each) => each.words || []).join(' ');
       signs = before.concat(
         made.filter((each) => each !== NONE).map((each) => (each.words ? each : { ...each, words })),
         after,
       );
       trigger(made);
       // A list grows by one at a time, so a shorter sentence is looked at again.
-      if (made.length < match.end - start) start--;
+      if (made.length < end - start) start--;
     }
-  });
+  }
   return signs;
 }

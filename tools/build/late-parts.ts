@@ -1,0 +1,95 @@
+import { dirname, join, relative } from 'node:path';
+import type { Plugin } from 'esbuild';
+import { ROOT } from '../paths.js';
+
+/**
+ * Parsing is most of a cold start, so what few first requests need is built into files of their own. A part is listed
+ * by its doors, which are files under `lambda/`, and takes along all that only they import. It is loaded when a door's
+ * function is first called, and other files may import nothing else from a door.
+ */
+export const LATE_PARTS: Readonly<Record<string, readonly string[]>> = {
+  conversation: [
+    'dialogue/conversation',
+    'dialogue/explainers',
+    'dialogue/facts/overviews',
+    'dialogue/home',
+    'dialogue/season/schedule',
+    'dialogue/season/stage',
+    'dialogue/season/welcome',
+    'dialogue/spoilers/bearing',
+    'dialogue/spoilers/requests',
+    'understanding/follow-up',
+    'understanding/planning/explain',
+  ],
+  figures: [
+    'dialogue/facts/entries',
+    'dialogue/facts/measures',
+    'dialogue/facts/votes',
+    'understanding/planning/votes/plan',
+  ],
+  names: ['domain/acts', 'understanding/reading/names'],
+  party: ['dialogue/party/host', 'dialogue/party/belonging'],
+  'party-words': ['understanding/party/read', 'understanding/quiz-players'],
+  playback: [
+    'dialogue/playback/events',
+    'dialogue/playback/listen',
+    'dialogue/playback/play',
+    'dialogue/playback/transport',
+  ],
+  previews: ['previews/deezer'],
+  quiz: [
+    'dialogue/quiz/between',
+    'dialogue/quiz/during',
+    'dialogue/quiz/saved',
+    'dialogue/quiz/setup',
+    'understanding/options',
+  ],
+  reminders: ['dialogue/reminders', 'understanding/reminders/timing'],
+  screens: ['alexa/apl/render', 'dialogue/screens/view-of'],
+};
+
+const pathOf = (door: string): string => join(ROOT, 'lambda', `${door}.ts`);
+const PART_OF = new Map(
+  Object.entries(LATE_PARTS).flatMap(([part, doors]) => doors.map((door) => [pathOf(door), part])),
+);
+
+const isPlainFunction = (value: unknown): boolean => typeof value === 'function' && !/^class\b/.test(String(value));
+
+/** Each function of a door, as one that loads its part first. */
+async function standIn(door: string, part: string): Promise<string> {
+  const functions = Object.entries((await import(door)) as object).filter(([, value]) => isPlainFunction(value));
+  return [
+    'let loaded;',
+    `const part = () => (loaded ??= require('./${part}.js'));`,
+    ...functions.map(([name]) => `export const ${name} = (...all) => part().${name}(...all);`),
+  ].join('\n');
+}
+
+/** The entry `late:NAME` is a part. `core` is the function's own entry. */
+export function lateParts(core: string): Plugin {
+  return {
+    name: 'late-parts',
+    setup(build) {
+      build.onResolve({ filter: /^late:/ }, ({ path }) => ({ path: path.slice('late:'.length), namespace: 'part' }));
+      // With the core imported by every part, esbuild keeps it in one file, and not in one for each set of its users.
+      build.onLoad({ filter: /./, namespace: 'part' }, ({ path: part }) => ({
+        resolveDir: ROOT,
+        contents: [
+          `import ${JSON.stringify(core)};`,
+          ...(LATE_PARTS[part] ?? []).map((door) => `export * from ${JSON.stringify(pathOf(door))};`),
+        ].join('\n'),
+      }));
+
+      build.onResolve({ filter: /^\./, namespace: 'stand-in' }, ({ path }) => ({ path, external: true }));
+      build.onResolve({ filter: /^\./, namespace: 'file' }, ({ path, importer }) => {
+        const door = join(dirname(importer), path.replace(/\.js$/, '.ts'));
+        const part = PART_OF.get(door);
+        if (part === undefined || PART_OF.get(importer) === part) return undefined;
+        return { path: relative(ROOT, door), namespace: 'stand-in', pluginData: part };
+      });
+      build.onLoad({ filter: /./, namespace: 'stand-in' }, async ({ path, pluginData }) => ({
+        contents: await standIn(join(ROOT, path), pluginData as string),
+      }));
+    },
+  };
+}
