@@ -5,6 +5,8 @@ import { interpret, resolved } from '../understanding/interpret.js';
 import type { Context, Meaning, Offer } from '../understanding/meaning.js';
 import { understand } from '../understanding/understand.js';
 import { EarlyAnswer, type Answer, type Ask, type Reply } from './answer.js';
+import { withPartOfUk } from './facts/parts-of-uk.js';
+import { covers, type Answered } from './facts/two-answers.js';
 import { homeCountry } from './home.js';
 import { settledByParty } from './party/tentative.js';
 import { isListeningLive } from './playback/live.js';
@@ -39,14 +41,9 @@ function contextOf(turn: Turn): Context {
   };
 }
 
-interface Answered {
-  readonly meaning: Meaning;
-  readonly answer: Answer;
-}
-
 async function answerTo(turn: Turn, meaning: Meaning): Promise<Answer> {
   try {
-    return withBearing(turn, meaning, await routeAroundQuiz(turn, meaning));
+    return withBearing(turn, meaning, withPartOfUk(turn, meaning, await routeAroundQuiz(turn, meaning)));
   } catch (error) {
     if (error instanceof EarlyAnswer) return withBearing(turn, meaning, error.answer);
     throw error;
@@ -69,14 +66,18 @@ async function answerAll(turn: Turn, meaning: Meaning): Promise<Answered> {
   const context = contextOf({ ...turn, state });
   const second = meaning.kind === 'home' ? interpret(next, context) : resolved(next, context);
   const then = await answerTo({ ...turn, state }, second);
-  const isRepeat = JSON.stringify(answer.speech).includes(JSON.stringify(then.speech).slice(1, -1));
+  const [one, other] = [
+    { meaning, answer },
+    { meaning: second, answer: then },
+  ];
+  const whole = covers(one, other) ? answer : covers(other, one) ? then : undefined;
   return {
     meaning: second,
     answer: {
       ...then,
-      speech: isRepeat ? answer.speech : sentences(answer.speech, then.speech),
+      speech: whole?.speech ?? sentences(answer.speech, then.speech),
       // One answer's picture would leave out the other.
-      subject: isRepeat ? answer.subject : meaning.kind === 'home' ? then.subject : undefined,
+      subject: whole ? whole.subject : meaning.kind === 'home' ? then.subject : undefined,
       state: { ...answer.state, ...then.state },
       touchesResult: answer.touchesResult ?? then.touchesResult,
     },

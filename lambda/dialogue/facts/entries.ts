@@ -31,8 +31,13 @@ function introduction({ query, phrases: { entries }, page }: Telling, total: num
   return isSharedName(name.id) ? entries.namesakes(name.text) : entries.severalEntries(name.text, total);
 }
 
-/** Of namesakes, and of songs with one title, the winner is the one that people mean. */
+/** Slots are told in their order. Of namesakes, and of songs with one title, the winner is the one that people mean. */
 function inTellingOrder({ query }: Telling, rows: readonly Row[]): readonly Row[] {
+  const slotOf = ({ edition, entry }: Row): number => {
+    const slot = entry && positionOf('slot', edition, entry, query.board);
+    return typeof slot === 'object' ? slot.place : 99;
+  };
+  if (query.detail === 'slot' && onlyYear(query) !== undefined) return rows.toSorted((a, b) => slotOf(a) - slotOf(b));
   const act = query.filters.find(isAct);
   const isCareer = !act || (act.of === 'artist' && !act.names.some(({ id }) => isSharedName(id)));
   return isCareer ? rows : rows.toSorted((a, b) => Number(b.entry?.place === 1) - Number(a.entry?.place === 1));

@@ -26,6 +26,8 @@ const ROLES = {
 };
 
 export const overviews: Phrasebook['overviews'] = {
+  partsOfUk: { England: 'England', Schottland: 'Schottland', Wales: 'Wales', Nordirland: 'Nordirland' },
+  partOfUk: (part) => say`${part} tritt als Teil des Vereinigten Königreichs an.`,
   factIntroduction: say`Schon gewusst?`,
   noFactsLeft: say`Mehr Fakten habe ich gerade nicht.`,
   career(query, appearances, total, wins) {

@@ -32,6 +32,14 @@ const ROLES: Readonly<Record<Role, string>> = {
 
 /** Answers that take in a whole career, a group of countries or a day. */
 export const overviews = {
+  /** By the word that is heard. */
+  partsOfUk: {
+    England: 'England',
+    Scotland: 'Scotland',
+    Wales: 'Wales',
+    'Northern Ireland': 'Northern Ireland',
+  } as Readonly<Record<string, string>>,
+  partOfUk: (part: string): Speech => say`${part} competes as part of the United Kingdom.`,
   factIntroduction: say`Here's a fact.`,
   noFactsLeft: say`That's all the facts I have for now.`,
   career(query: Query, appearances: NonEmpty<Row>, total: number, wins: readonly Row[]): Speech {

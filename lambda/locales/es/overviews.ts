@@ -39,6 +39,8 @@ const ROLES = {
 } as const;
 
 export const overviews: Phrasebook['overviews'] = {
+  partsOfUk: { Inglaterra: 'Inglaterra', Escocia: 'Escocia', Gales: 'Gales', 'Irlanda del Norte': 'Irlanda del Norte' },
+  partOfUk: (part) => say`${part} compite como parte del Reino Unido.`,
   factIntroduction: say`Ahí va una curiosidad.`,
   noFactsLeft: say`Por ahora no me quedan más curiosidades.`,
   career(query, appearances, total, wins) {

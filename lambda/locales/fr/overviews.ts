@@ -35,6 +35,13 @@ const ROLES = {
 };
 
 export const overviews: Phrasebook['overviews'] = {
+  partsOfUk: {
+    Angleterre: "l'Angleterre",
+    Écosse: "l'Écosse",
+    Galles: 'le pays de Galles',
+    'Irlande du Nord': "l'Irlande du Nord",
+  },
+  partOfUk: (part) => say`${part} concourt au sein du Royaume-Uni.`,
   factIntroduction: say`Voici une anecdote.`,
   noFactsLeft: say`Je n'ai plus d'anecdote pour le moment.`,
   career(query, appearances, total, wins) {

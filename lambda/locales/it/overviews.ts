@@ -24,6 +24,13 @@ const ROLES = {
 };
 
 export const overviews: Phrasebook['overviews'] = {
+  partsOfUk: {
+    Inghilterra: "l'Inghilterra",
+    Scozia: 'la Scozia',
+    Galles: 'il Galles',
+    'Irlanda del Nord': "l'Irlanda del Nord",
+  },
+  partOfUk: (part) => say`${part} gareggia come parte del Regno Unito.`,
   factIntroduction: say`Ecco una curiosità.`,
   noFactsLeft: say`Per ora ho finito le curiosità.`,
   career(query, appearances, total, wins) {

@@ -32,7 +32,7 @@ export function isAboutContests(signs: Draft): boolean {
   if (ofEntries.length > 0 || signs.some((each) => is(each, 'host') && each.not)) return false;
   if (has(signs, 'most:quality|least:quality') && has(signs, 'ask:who') && !has(signs, 'host|held')) return false;
   if (has(signs, 'most|least') && has(signs, 'noun:country') && !has(signs, 'host|held')) return false;
-  // "Did Italy beat France in Turin" names a contest by its city.
+  // "Was Italy in Turin" names a contest by its city.
   if (has(signs, 'city') && has(signs, 'country') && has(signs, 'ask:whether|more|less') && !has(signs, 'host|held'))
     return false;
   if (has(signs, OF_CONTESTS)) return !(has(signs, 'ask:many') && has(signs, 'noun:country') && !has(signs, 'host'));

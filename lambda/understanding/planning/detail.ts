@@ -20,7 +20,7 @@ const NAMED: readonly (readonly [spec: string, detail: Detail])[] = [
 function aboutOrder(bag: Bag, hasSubject: boolean, isOneYear: boolean): Detail | undefined {
   if (bag.take('noun:slot|noun:number')) {
     bag.takeAll('noun:slot|noun:place|noun:number');
-    return hasSubject || bag.has('place|winner|slot') ? 'slot' : 'order';
+    return hasSubject || bag.has('place|winner|slot|or') ? 'slot' : 'order';
   }
   const isOnStage = bag.has('perform|on') || (bag.has('sing|takePart') && isPresent(bag));
   const isNow = isOneYear || isPresent(bag);

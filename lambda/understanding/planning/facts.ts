@@ -30,9 +30,17 @@ import {
   withCityDated,
   withFirstTimes,
   withHalvesCompared,
+  withHostsRanked,
   withMarginsRanked,
 } from './rephrasings.js';
-import { withRivalActs, withRolesNamed, withSharedYear, withSidesJoined } from './rivals.js';
+import {
+  rankedAfter,
+  withRivalActs,
+  withRolesNamed,
+  withSharedYear,
+  withSidesJoined,
+  withTurnsCompared,
+} from './rivals.js';
 import { inShowOfTheMoment, songsUntilIn } from './season.js';
 import { planVotes } from './votes/plan.js';
 import { isAboutVotes } from './votes/sides.js';
@@ -90,6 +98,8 @@ function groupAsked(draft: Draft): Meaning | undefined {
 const REPHRASINGS: readonly ((draft: Draft, context: Context) => Draft)[] = [
   withCityDated,
   withSharedYear,
+  withTurnsCompared,
+  withHostsRanked,
   withRolesNamed,
   withAlways,
   withBothVerdicts,
@@ -203,7 +213,7 @@ export function planFact(asked: Draft, context: Context): Meaning {
       return { kind: 'unsure', unused: unused.map(({ words }) => words || '?'), near, ...(rest && { draft: rest }) };
     } else {
       return 'query' in plan
-        ? { kind: 'fact', query: plan.query, draft }
+        ? { kind: 'fact', query: has(draft, 'starting') ? rankedAfter(plan.query, context) : plan.query, draft }
         : plan.meaning.kind === 'schedule'
           ? { ...plan.meaning, draft }
           : plan.meaning;

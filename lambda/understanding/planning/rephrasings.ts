@@ -56,6 +56,14 @@ export function withFirstTimes(draft: Draft): Draft {
   return role ? [...without(draft, 'pick:1'), ...signsOf(role)] : draft;
 }
 
+/** "Which host has the most wins" counts all the wins of those who have hosted. Wins at home are asked for as such. */
+export function withHostsRanked(draft: Draft): Draft {
+  const [ask, host] = without(draft, 'noun:country|that|of');
+  const isOfWins =
+    has(draft, 'place:1') && has(draft, 'most:amount') && !has(draft, 'noun:city|noun:points|role|and|but');
+  return is(ask, 'ask') && is(host, 'host') && isOfWins ? [...without(draft, 'host'), ...signsOf('and host')] : draft;
+}
+
 /** Of two years' margins, the bigger is the biggest. */
 export function withMarginsRanked(draft: Draft): Draft {
   const [degree, years] = [
@@ -93,7 +101,7 @@ export function withBothVerdicts(draft: Draft): Draft {
 /** "Did Italy beat France in Turin" is about one contest, and not about their records. */
 export function withCityDated(draft: Draft, context: Context): Draft {
   const city = draft.find((each) => is(each, 'city'));
-  const isCompared = has(draft, PARTY) && has(draft, 'beat|ahead|behind|more|less');
+  const isCompared = has(draft, PARTY) && has(draft, 'beat|ahead|behind|more|less|or|versus');
   if (city?.list?.length !== 1 || city.not || !isCompared || has(draft, `${TIME}|host|held|not`)) return draft;
   const years = yearsHosted(city, context);
   return years.length === 1 ? draft.map((each) => (each === city ? yearSign(...years) : each)) : draft;

@@ -1,7 +1,7 @@
 import { namedIn, type Credit } from '../../domain/acts.js';
 import { winnersOf } from '../../domain/catalogue.js';
 import type { Country } from '../../domain/countries.js';
-import { lastOf } from '../../domain/lists.js';
+import { lastOf, unique } from '../../domain/lists.js';
 import { evaluate } from '../../domain/query/evaluate.js';
 import {
   forCountry,
@@ -10,9 +10,23 @@ import {
   type Dimension,
   type Filter,
   type Measure,
+  type Query,
 } from '../../domain/query/query.js';
 import type { Context } from '../meaning.js';
-import { countrySign, has, is, sign, TIME, without, yearSign, yearsOf, type Draft, type Sign } from '../sign.js';
+import {
+  countrySign,
+  has,
+  is,
+  isHarmless,
+  sign,
+  signsOf,
+  TIME,
+  without,
+  yearSign,
+  yearsOf,
+  type Draft,
+  type Sign,
+} from '../sign.js';
 import type { Bag } from './bag.js';
 import { isSeveral } from './conditions.js';
 
@@ -30,13 +44,16 @@ export function withSidesJoined(draft: Draft): Draft {
   const isOfPlaces =
     !has(draft, 'place|fate|takePart|host|total|mean|points|more:success') &&
     (!is(marker, 'than') || has(draft, 'ask:when|ask:often|pick') || (has(draft, 'ever') && has(draft, 'finish|fare')));
-  if ((isOverYears && isOfPlaces && kind === 'country') || has(draft, 'perform|noun:slot')) return draft;
+  const isOnStage =
+    has(draft, 'perform|noun:slot') || (is(marker, 'before|after') && has(draft, 'sing|on') && kind === 'country');
+  const isOneSide = String(one.list) === String(other.list);
+  if ((isOverYears && isOfPlaces && kind === 'country') || isOnStage || isOneSide) return draft;
   const both = sign(one.kind, {
     id: is(one, 'name') ? one.id : undefined,
     list: [...(one.list ?? []), ...(other.list ?? [])],
     words: one.words,
   });
-  const isTimed = is(marker, 'before|after') && has(draft, 'place|role|takePart|host');
+  const isTimed = is(marker, 'before|after') && has(draft, 'place|role|takePart|host|sing');
   const degree = isTimed
     ? sign('pick', { min: is(marker, 'before') ? 1 : -1, max: is(marker, 'before') ? 1 : -1 })
     : sign(is(marker, 'behind') ? 'less' : 'more', { id: 'quality' });
@@ -48,18 +65,46 @@ export function withSidesJoined(draft: Draft): Draft {
   ];
 }
 
+function yearsSung(artist: string, { catalogue }: Context): number[] {
+  const entries = namedIn(catalogue, 'artist').get(artist)?.entries ?? [];
+  return entries.flatMap(({ year, status }) => (status === 'cancelled' ? [] : [year]));
+}
+
+const IN_TURN = 'slot:1|slot:-1|pick:1|pick:-1|earlier|later|before|after';
+
+/** "Who sang first, Sweden or Finland" asks when each was on. Of acts that never met, it asks whose year came first. */
+export function withTurnsCompared(draft: Draft, context: Context): Draft {
+  const turn = draft.find((each) => is(each, IN_TURN));
+  const parties = draft.filter((each) => is(each, 'country|name:artist|name:song'));
+  const [first, second] = parties;
+  const isChoice = !second && isSeveral(first) && has(draft, 'or|versus');
+  const isOfTwoActs = is(second, 'name:artist') && is(first, 'name:artist') && is(turn, 'before|after');
+  if (!first || !turn || turn.not || !(isChoice || isOfTwoActs)) return draft;
+  const rest = without(draft, `${IN_TURN}|ask|or|versus|perform|noun:slot|noun:country`).filter(
+    (each) => !parties.includes(each),
+  );
+  const isOfStage = has(draft, 'sing|perform|on|slot|noun:slot') && !has(draft, 'ever|ask:often|ask:when');
+  if (!isOfStage || !without(rest, 'years|round|city').every(isHarmless)) return draft;
+  const list = parties.flatMap((each) => each.list ?? []);
+  const inOrder = [...signsOf('ask:what noun:slot or'), { ...first, list }, ...rest];
+  if (has(draft, 'years|city')) return inOrder;
+  if (is(first, 'country')) return is(turn, 'slot') || has(draft, 'perform|on') ? inOrder : draft;
+  const [one = [], other = []] = list.map((id) => yearsSung(id, context));
+  const shared = one.filter((year) => other.includes(year));
+  if (shared.length === 1) return [...inOrder, yearSign(...shared)];
+  return draft.map((each) =>
+    is(each, 'slot') ? { ...each, kind: 'pick' } : is(each, 'perform') ? sign('sing') : each,
+  );
+}
+
 /** One act beat another in the contest that both were in, and not over their careers. */
-export function withSharedYear(draft: Draft, { catalogue }: Context): Draft {
+export function withSharedYear(draft: Draft, context: Context): Draft {
   const acts = draft.flatMap((each) => (is(each, 'name:artist') ? (each.list ?? []) : []));
   const isOfGap =
     has(draft, 'margin|gap') || (has(draft, 'than') && has(draft, 'ask:many') && has(draft, 'noun:points'));
   if (acts.length !== 2 || !(isOfGap || has(draft, 'beat|ahead|behind')) || has(draft, `${TIME}|total|ever`))
     return draft;
-  const [one = [], other = []] = acts.map((id) =>
-    namedIn(catalogue, 'artist')
-      .get(id)
-      ?.entries.flatMap(({ year, status }) => (status === 'cancelled' ? [] : [year])),
-  );
+  const [one = [], other = []] = acts.map((id) => yearsSung(id, context));
   const shared = one.filter((year) => other.includes(year));
   if (shared.length === 1) return [...draft, yearSign(...shared)];
   // With no one contest between them, a gap would be between two careers, so it is left as not understood.
@@ -207,4 +252,19 @@ export function countOfRival(
   const counted = queryOf([...filters, forCountry(rival.list?.[0] as Country)], { measure: 'count' });
   const count = evaluate(catalogue, counted).items[0]?.value ?? 0;
   return is(degree, 'more') ? { min: count + 1 } : { max: count - 1 };
+}
+
+/** "After English" is the next rank down. Countries at the top are just left out, as they may share that rank. */
+export function rankedAfter(query: Query, { catalogue }: Context): Query {
+  const { filters, groupBy, order } = query;
+  const passed = filters.find(({ kind, not }) => not && kind === groupBy);
+  const keys: readonly string[] =
+    passed?.kind === 'language' ? passed.languages : passed && 'countries' in passed ? passed.countries : [];
+  if (order?.end !== 'top' || order.rank || order.size || keys.length === 0) return query;
+  const whole = { ...query, filters: filters.filter((each) => each !== passed) };
+  const { field } = evaluate(catalogue, whole);
+  const values = unique(field.map(({ value }) => value));
+  const above = values.indexOf(field.findLast(({ key = '' }) => keys.includes(key))?.value) + 1;
+  const isRanked = above > (groupBy === 'language' ? 0 : 1) && above < values.length;
+  return isRanked ? { ...whole, order: { ...order, rank: above + 1 } } : query;
 }

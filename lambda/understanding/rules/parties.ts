@@ -21,6 +21,11 @@ export const NATION_RULES: readonly Rule[] = [
     `in|wholly|partly adjective ${NOT_A_LANGUAGE}`,
     ([mark, nation]) => nation.id !== undefined && [mark, ...(asLanguage(nation) ?? [])],
   ],
+  [
+    `after|except adjective ${NOT_A_LANGUAGE}`,
+    ([mark, nation], around) =>
+      nation.id !== undefined && around.has('noun:language') && [mark, ...(asLanguage(nation) ?? [])],
+  ],
   ['adjective noun:language', ([nation]) => asLanguage(nation) ?? [sign('unknown')]],
   ['adjective|language lyrics', ([nation]) => (is(nation, 'language') ? [nation] : asLanguage(nation))],
   ['lyrics', (_, around) => (around.has('write|noun:language|language') ? [] : signsOf('offTopic'))],
@@ -116,8 +121,30 @@ export const PARTY_RULES: readonly Rule[] = [
       ) &&
       signsOf('unkept'),
   ],
+  // Of two that are named, the favourite is the one that got more, whether or not it won.
+  [
+    'favourite half? country|name to|over|in|before country|name',
+    ([liked, half, one, , other]) => [liked, half, one, sign('versus'), other],
+  ],
+  ['in =country', (_, around) => around.has('favourite') && around.has('or') && []],
+  [
+    'favourite',
+    ([liked], { before, after, has: holds }) => {
+      const signs = [...before, liked, ...after];
+      const isSide = (at: number): boolean =>
+        is(signs[at - 1], 'or|versus') || is(signs[at + 1], 'or|versus|country|name');
+      const named = signs.flatMap((each, at) => (is(each, 'country|name') ? [at] : []));
+      if (!holds('or|versus') || named.filter(isSide).length < 2) return false;
+      if (!named.every(isSide)) return signsOf('give more:amount noun:points');
+      return holds('half') ? signsOf('fare more:quality') : [{ ...liked, kind: 'unkept' }];
+    },
+  ],
   // A country's favourite is the one that it gave its twelve points to.
-  ['country half? favourite', ([country, half]) => [country, half, ...signsOf('give points:12')]],
+  [
+    'country half? years? favourite',
+    ([country, half, time], { before }) =>
+      (!has(before, 'half') || is(before.at(-1), 'in|of|from')) && [country, half, time, ...signsOf('give points:12')],
+  ],
   [
     'favourite of|from half? from|in|of? country',
     ([, , half, , country]) => [country, half, ...signsOf('give points:12')],
@@ -211,9 +238,15 @@ export const PARTY_RULES: readonly Rule[] = [
       around.has('place:1|winner|points|noun:points') &&
       !around.has('finish|perform|sing|ask:who') && [sign('to')],
   ],
+  // `starting` tells a ranking to go on from there.
   [
-    'after =country|language',
-    (_, around) => around.has('most|least') && !around.has('perform|sing|slot|noun:slot') && [sign('except')],
+    'after country|language',
+    ([, passed], around) =>
+      around.has('most|least') &&
+      !around.has(is(passed, 'language') ? 'slot|noun:slot' : 'perform|sing|slot|noun:slot') && [
+        ...signsOf('starting except'),
+        passed,
+      ],
   ],
   ['after =slot|sing|perform', () => []],
   ['earlier in? round:semi', () => signsOf('fate:qualified')],
@@ -257,7 +290,7 @@ export const PARTY_RULES: readonly Rule[] = [
   ['noun:language than|except language', ([, , language]) => [sign('not'), language]],
   [
     'noun:language language',
-    ([, language], { before }) => language.not !== undefined && !is(before.at(-1), 'ask') && [language],
+    ([, language], { before }) => language.not !== undefined && !is(before.at(-1), 'ask|most|least') && [language],
   ],
   ['noun:language as language', ([, , language], around) => around.has('other') && [sign('not'), language]],
   ['than language', ([, language], around) => around.has('other') && [sign('not'), language]],

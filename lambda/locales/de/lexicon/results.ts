@@ -90,6 +90,7 @@ export const RESULTS: readonly Entry[] = [
   ['siege|gesamtsiege', 'place:1', 'plural'],
   ['sieger|siegers|siegerin|gewinner|gewinners|gewinnerin|champion|gesamtsieger', 'winner'],
   ['favorit|favoriten|liebling', 'favourite'],
+  ['bevorzugt|bevorzugte|bevorzugten|favorisiert|favorisierte|favorisierten', 'favourite', 'past'],
   ['siegern|gewinnern|siegerinnen', 'winner', 'plural'],
   ['siegerlied|siegertitel|siegersong|gewinnerlied|gewinnersong|gewinnertitel|siegerbeitrag|siegerliedes|siegertitels', 'winner', 'noun:song'],
   ['siegerlieder|siegerliedern|siegersongs|siegertiteln|gewinnerlieder|gewinnersongs|siegerbeiträge', 'winner', 'noun:song', 'plural'],

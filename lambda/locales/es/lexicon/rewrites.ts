@@ -273,7 +273,7 @@ const IDIOMS: readonly Rewrite[] = [
   ['"no" =number', '', 'name did !but|and|ask'],
   ['takePart atLeast number times !number|calendar* number|calendar', 'did 1 5 6', '"repitió"|"repitieron" !ask|since|after|before|between|until'],
   ['did favourite of half or to|of =half', '1 fare more:quality with 4 5 with'],
-  ['half did favourite of to? country or to? country', 'ask:who 2 fare more:quality with 1 6 7 9'],
+  ['half did favourite of to? =country|name', '1 2 3'],
   ['and ask:many noun:points? us did give', '1 unkept', 'we country'],
   ['ask:many noun:country plural !atMost* atMost', 'ask:which noun:year did most:amount 2 3 takePart', '!number|place|give|vote|fate'],
   ['atMost $', '', 'more:quality'],

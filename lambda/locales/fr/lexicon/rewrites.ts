@@ -239,7 +239,6 @@ const VERBS: readonly Rewrite[] = [
   ['<ask:who|noun:country|plural did in round to city', '1 takePart 2 3 in 5'],
   ['<get in round to|in city', 'takePart 1 2 in 4', 'country|we !noun:points|points|ask'],
   ['most:quality "placé"|"placée"', 'finish 1', 'ask:who|ask:which or|between'],
-  ['to|in city', 'during held in 2', 'most:quality|more:quality|less:quality|beat|ahead|behind or|between|that|beat|ahead|behind country !number|calendar|host|held|ask:often'],
   ['<we noun:artist', '', 'ask:many noun:points'],
   // "C'est de la Suisse qu'on a eu douze points", "l'Ukraine, on lui a donné combien"
   ['^ is|did not in number that', 'whether 3 4'],

@@ -115,6 +115,16 @@ export function impliedYear(wanted: Wanted, bag: Bag, context: Context): Plan {
   const implied = (isAhead: boolean): Plan => ({
     implied: [yearSign(yearOfTheWeek(bag, context) ?? yearImplied(context, isAhead))],
   });
+  // "Who did better in Dublin" is about one of its contests, and not about who won there most.
+  if (
+    comparison &&
+    wanted.ofWinners &&
+    measure === 'count' &&
+    is(comparison.sides, 'country') &&
+    bag.has('city') &&
+    !bag.has(`${TIME}|ever|has`)
+  )
+    return { missing: 'year' };
   if (!comparison && isAboutOneContest(wanted, bag, context)) return implied(isFuture(wanted, bag));
   const isComparedInFocus =
     comparison && measure !== 'count' && !bag.has(`${TIME}|name`) && isInOneContest(wanted, bag, context);
