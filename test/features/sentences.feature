@@ -441,3 +441,145 @@ Feature: Whole sentences
       | it-IT  | l'Italia ha battuto la Francia a Torino             | nel 2022                         |
       | en-GB  | was Italy in the Istanbul contest                   | never taken part in Istanbul     |
       | en-GB  | how many points did the Italian singer get in Basel | 256 points                       |
+
+  Scenario Outline: Of two in a running order, the earlier is told first: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then the answer starts with "<answer>"
+
+    Examples:
+      | locale | question                                                | answer                                                                            |
+      | en-GB  | who sang first, Finland or Sweden, in 2023              | Sweden was on ninth in the 2023 final, with Tattoo by Loreen. Finland was on 13th |
+      | en-GB  | did Loreen sing before Käärijä                          | Sweden was on ninth in the 2023 final                                             |
+      | en-GB  | did Finland sing before Sweden in 2023                  | No. Finland was on 13th                                                           |
+      | en-GB  | who sang first in Turin, Ukraine or Spain               | Spain was on tenth in the 2022 final                                              |
+      | en-GB  | did Lena sing before Loreen                             | Yes. It is Lena                                                                   |
+      | de-DE  | wer war 2021 früher dran, Italien oder Frankreich       | Frankreich hatte im Finale 2021 die Startnummer 20                                |
+      | fr-FR  | qui est passé en premier en 2021, l'Italie ou la France | La France est passée en 20e position                                              |
+      | it-IT  | chi ha cantato prima tra Italia e Francia nel 2021      | La Francia ha cantato per 20ª                                                     |
+      | es-ES  | quién actuó antes en 2022, Ucrania o España             | España actuó en décima posición                                                   |
+
+  Scenario Outline: The favourite of two need not have won: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                                   | answer                                                        |
+      | en-GB  | did the juries prefer Sweden or Finland in 2023            | Sweden is ahead, going by the result in the jury vote in 2023 |
+      | en-GB  | did the public prefer Italy or Norway in 2023              | third place for Norway and sixth place for Italy              |
+      | en-GB  | did the public prefer Italy to Norway in 2023              | No. Norway is ahead                                           |
+      | en-GB  | did the juries prefer Norway, Italy or Finland in 2023     | third place for Italy, fourth place for Finland and 17th      |
+      | en-GB  | did the Swedish jury prefer Italy or Finland in 2023       | 12 points for Finland and 7 points for Italy                  |
+      | de-DE  | wen hat das Publikum 2023 bevorzugt, Italien oder Norwegen | Norwegen auf Platz 3 und Italien auf Platz 6                  |
+      | fr-FR  | qui le jury a préféré en 2021, la France ou l'Italie       | la deuxième place pour la France et la quatrième place        |
+      | it-IT  | il pubblico ha preferito la Francia alla Svizzera nel 2021 | il terzo posto per la Francia e il sesto posto                |
+      | es-ES  | a quién prefirió el jurado en 2022, a España o a Ucrania   | el tercer puesto para España y el cuarto puesto               |
+
+  Scenario Outline: Hosts and their contests: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                                   | answer                                            |
+      | en-GB  | which host has the most wins                               | Ireland and Sweden have won most often            |
+      | de-DE  | welcher Gastgeber hat die meisten Siege                    | Irland und Schweden haben am häufigsten gewonnen  |
+      | fr-FR  | quel pays hôte a le plus de victoires                      | L'Irlande et la Suède ont gagné le plus souvent   |
+      | it-IT  | quale paese ospitante ha più vittorie                      | L'Irlanda e la Svezia hanno vinto più spesso      |
+      | es-ES  | qué anfitrión tiene más victorias                          | Irlanda y Suecia son las que más veces han ganado |
+      | en-GB  | which country has won most often at home                   | Ireland has won at home most often: twice         |
+      | en-GB  | which host did worst                                       | 26th place, for Austria in 2015                   |
+      | en-GB  | which winner has never hosted                              | won but never hosted: Bulgaria and Monaco         |
+      | en-GB  | which winner has hosted the most                           | I don't know how to look up                       |
+      | en-GB  | who won the last contest hosted by Germany                 | Azerbaijan won in 2011                            |
+      | de-DE  | wer hat den ersten ESC gewonnen, der in Schweden stattfand | Die Niederlande haben 1975                        |
+      | fr-FR  | qui a gagné le premier concours organisé en Suède          | Les Pays-Bas ont gagné en 1975                    |
+      | en-GB  | who did best in Turin, France or Italy                     | sixth place for Italy                             |
+      | fr-FR  | qui a fait mieux à Dublin, la France ou l'Italie           | De quelle année parles-tu                         |
+
+  Scenario Outline: A part of the United Kingdom is answered for the whole, and that is said: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                               | answer                                                                          |
+      | en-GB  | how did Scotland do in 2022            | Scotland competes as part of the United Kingdom. The United Kingdom came second |
+      | en-GB  | has Northern Ireland ever won          | and 1997. Northern Ireland competes as part of the United Kingdom.              |
+      | en-GB  | has Wales ever hosted                  | Wales competes as part of the United Kingdom. There have been nine contests     |
+      | de-DE  | wie hat England 2022 abgeschnitten     | England tritt als Teil des Vereinigten Königreichs an.                          |
+      | fr-FR  | comment s'est classée l'Écosse en 2022 | L'Écosse concourt au sein du Royaume-Uni.                                       |
+      | it-IT  | come è andato il Galles nel 2022       | Il Galles gareggia come parte del Regno Unito.                                  |
+      | es-ES  | cómo quedó Escocia en 2022             | Escocia compite como parte del Reino Unido.                                     |
+
+  Scenario: A follow-up does not say again where Scotland competes
+    Given I have opened the skill
+    And I have asked "how did Scotland do in 2022"
+    When I ask "and in 2021"
+    Then the answer starts with "The United Kingdom came 26th and last in 2021"
+
+  Scenario Outline: "After" goes on down a ranking: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                                | answer                                                      |
+      | en-GB  | which language has won the most after English           | French, with 14 winning songs. That is the second most      |
+      | en-GB  | what is the most common language after French           | German, with 108 songs. That is the third most              |
+      | en-GB  | who has the most wins after France                      | Israel has won third most often: four times                 |
+      | en-GB  | who has the most wins after Sweden                      | Ireland has won (not counting Sweden) most often            |
+      | de-DE  | welche Sprache hat nach Englisch am häufigsten gewonnen | Französisch, mit 14 Siegertiteln. Das sind die zweitmeisten |
+      | de-DE  | welche Stadt war nach Dublin am häufigsten Gastgeber    | London und Luxemburg                                        |
+      | fr-FR  | quelle langue a le plus gagné après l'anglais           | le français arrive au deuxième rang, avec 14                |
+      | it-IT  | quale lingua ha vinto di più dopo l'inglese             | il francese è al secondo posto, con 14                      |
+      | es-ES  | qué idioma ha ganado más veces después del inglés       | El francés, con 14 canciones ganadoras. Es el segundo       |
+
+  Scenario Outline: Two questions with one answer get it once: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says exactly "<answer>"
+
+    Examples:
+      | locale | question                                              | answer                                                                |
+      | en-GB  | who won in 2009 and with how many points              | Norway won in 2009, with 387 points for Fairytale by Alexander Rybak. |
+      | en-GB  | how did Spain do in 2022 and who sang                 | Spain came third in 2022, with 459 points for SloMo by Chanel.        |
+      | en-GB  | who sang for Sweden in 2023 and when did they perform | Sweden was on ninth in the 2023 final, with Tattoo by Loreen.         |
+      | de-DE  | wer hat 2010 gewonnen und mit welchem Lied            | 2010 hat Deutschland gewonnen, mit Satellite von Lena.                |
+      | fr-FR  | qui a gagné en 2012 et avec combien de points         | La Suède a gagné en 2012, avec 372 points pour Euphoria de Loreen.    |
+      | it-IT  | chi ha vinto nel 2021 e con quale canzone             | L'Italia ha vinto nel 2021, con Zitti e buoni dei Måneskin.           |
+      | es-ES  | quién ganó en 1968 y con qué canción                  | España ganó en 1968, con La, la, la de Massiel.                       |
+
+  Scenario Outline: A time without something runs from when it last happened: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                            | answer                                                |
+      | en-GB  | how long has Ireland not won                        | Ireland last won in 1996                              |
+      | en-GB  | how long has Ireland missed the final               | Ireland last reached the final in 2024                |
+      | en-GB  | who has not hosted for the longest                  | Spain last hosted in 1969                             |
+      | en-GB  | how long did Ireland go without qualifying          | in 2018, and then not until 2024                      |
+      | en-GB  | what is the longest Sweden has gone without winning | won in 1999, and then not until 2012                  |
+      | de-DE  | wie lange hat Frankreich nicht gewonnen             | Frankreich hat zuletzt 1977 gewonnen                  |
+      | de-DE  | welches Land hat am längsten nicht gewonnen         | Spanien hat zuletzt 1969 gewonnen                     |
+      | de-DE  | wie lange war Italien nicht dabei                   | 13-mal in Folge nicht teilgenommen, von 1998 bis 2010 |
+      | fr-FR  | quel pays n'a pas gagné depuis le plus longtemps    | l'Espagne a gagné pour la dernière fois en 1969       |
+
+  Scenario Outline: Several winners, and two sides in time: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                               | answer                                   |
+      | en-GB  | has there ever been more than one winner               | 1969, with four winning songs            |
+      | en-GB  | have there been any repeat winners                     | countries have won at least twice        |
+      | de-DE  | gab es schon mal mehrere Sieger                        | 1969, mit vier Siegertiteln              |
+      | fr-FR  | est-ce qu'il y a déjà eu plusieurs gagnants            | 1969 détient le record, avec quatre      |
+      | it-IT  | ci sono mai stati più vincitori                        | il 1969 detiene il record, con quattro   |
+      | es-ES  | ha habido alguna vez varios ganadores                  | 1969, con cuatro canciones ganadoras     |
+      | de-DE  | war Deutschland 2022 besser als 2023                   | 2022 auf Platz 25 und 2023 auf Platz 26  |
+      | es-ES  | ha ganado Irlanda más recientemente que el Reino Unido | el Reino Unido en 1997 e Irlanda en 1996 |

@@ -54,6 +54,7 @@ const SMALL_WORDS: readonly Rewrite[] = [
   ['more|less !than* that', '1 2 than'],
   ['that =country|name|language|adjective|in', 'than', 'other noun:language'],
   ['that =country|name', 'except', 'other !than'],
+  ['latest that|of =country', '1 than', 'country place:1|host|takePart !ask'],
   ['than of|to', '1'],
   ['of number to|until =number', 'from 2 3'],
   ['wait since', '1'],

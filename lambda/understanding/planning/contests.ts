@@ -30,7 +30,13 @@ export function isAboutContests(signs: Draft): boolean {
       !(is(each, 'noun:artist') && has(signs, 'noun:presenter|host')),
   );
   if (ofEntries.length > 0 || signs.some((each) => is(each, 'host') && each.not)) return false;
-  if (has(signs, 'most:quality|least:quality') && has(signs, 'ask:who') && !has(signs, 'host|held')) return false;
+  if (
+    has(signs, 'most:quality|least:quality') &&
+    (has(signs, 'host')
+      ? has(signs, 'did|has') && !has(signs, 'noun:city')
+      : has(signs, 'ask:who') && !has(signs, 'held'))
+  )
+    return false;
   if (has(signs, 'most|least') && has(signs, 'noun:country') && !has(signs, 'host|held')) return false;
   // "Was Italy in Turin" names a contest by its city.
   if (has(signs, 'city') && has(signs, 'country') && has(signs, 'ask:whether|more|less') && !has(signs, 'host|held'))
@@ -119,6 +125,8 @@ export function planContests(bag: Bag, context: Context): Plan {
   bag.takeAll('they|host|held|noun:city|noun:country|noun:venue|noun:date|noun:year|noun:contest|noun:decade|total');
   if (bag.has('or') && filters.length > 0) bag.take('or');
   const [order, pick] = [takeOrder(bag), takePick(bag)];
+  // The best host is a matter of taste.
+  if (order?.degree === 'quality') return undefined;
   const isStreak = bag.take('streak') !== undefined;
   const having = takeHaving(bag, isStreak || is(ask, 'ask:whether')) ?? (isStreak && !order ? { min: 2 } : undefined);
   const hasHost = filters.some(({ kind }) => kind === 'city' || kind === 'country' || kind === 'name');
@@ -153,7 +161,7 @@ export function planContests(bag: Bag, context: Context): Plan {
   const isOfGroups = noun !== undefined && !pick && (form === 'count' || bag.has('plural'));
   const isGrouped =
     comparison !== undefined || order !== undefined || isStreak || isOfGroups || (having !== undefined && !hasHost);
-  const isLongAgo = is(ask, 'ask:long') && pick?.end === 'bottom';
+  const isLongAgo = (is(ask, 'ask:long') || order?.degree === 'length') && pick?.end === 'bottom';
   const measure = isStreak
     ? 'streak'
     : isLongAgo

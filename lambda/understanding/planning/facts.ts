@@ -28,10 +28,12 @@ import {
   withAlways,
   withBothVerdicts,
   withCityDated,
+  withDroughts,
   withFirstTimes,
   withHalvesCompared,
   withHostsRanked,
   withMarginsRanked,
+  withSharedWins,
 } from './rephrasings.js';
 import {
   rankedAfter,
@@ -100,12 +102,14 @@ const REPHRASINGS: readonly ((draft: Draft, context: Context) => Draft)[] = [
   withSharedYear,
   withTurnsCompared,
   withHostsRanked,
+  withDroughts,
   withRolesNamed,
   withAlways,
   withBothVerdicts,
   withHalvesCompared,
   withFirstTimes,
   withMarginsRanked,
+  withSharedWins,
 ];
 
 function planned(asked: Draft, context: Context): { plan: Plan; bag: Bag; near: Unsure['near'] } {

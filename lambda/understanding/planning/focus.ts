@@ -43,6 +43,9 @@ export function pronounResolved(bag: Bag, context: Context): Plan {
   const artist = isCareer && isOfPerson ? artistInFocus(context) : undefined;
   const subject = artist ? [artist] : countryInFocus(context);
   if (!subject) return { missing: 'country' };
+  // "When did they perform" asks for the slot in that year.
+  if (year && !isCareer && bag.has('perform') && bag.has('ask:when') && !bag.has(TIME))
+    return { implied: [...subject, yearSign(year)] };
   if (!isOtherTime || year === undefined) return { implied: subject };
   const isAnyOtherYear = artist && bag.has('again') && !bag.has('comeBack|later');
   const span = sign('span', bag.has('earlier') ? { max: year - 1 } : { min: year + 1 });

@@ -64,6 +64,29 @@ export function withHostsRanked(draft: Draft): Draft {
   return is(ask, 'ask') && is(host, 'host') && isOfWins ? [...without(draft, 'host'), ...signsOf('and host')] : draft;
 }
 
+/** "How long has Ireland not won" counts from its last win, and "how long was Italy away" is a run of absences. */
+export function withDroughts(draft: Draft, { phrases }: Context): Draft {
+  if (!has(draft, 'ask:long|most:length') || has(draft, 'streak|pick|gap|wait|until|years')) return draft;
+  if (has(draft, 'absent') && !has(draft, 'not|role')) return [...without(draft, 'since'), sign('streak')];
+  if (has(draft, 'fate:eliminated') && !has(draft, 'not|never|without|get|to'))
+    return [...without(draft, 'fate|round|since'), ...signsOf('fate:final'), sign('pick', exactly(-1))];
+  const isNamed = draft.some((each) => is(each, 'country') && each.list?.length === 1 && !each.not);
+  const isDenied = has(draft, isNamed ? 'not|never|without' : 'not');
+  if (!isDenied || !has(draft, 'place|fate|round|host|points|language') || has(draft, 'give|vote')) return draft;
+  // One that is over lay between two occasions. Only English has a tense that says so.
+  const isOver = isNamed && (has(draft, 'most:length') || (phrases.lexicon.rolesByOrder && has(draft, 'did')));
+  return [...without(draft, 'not|never|without|since'), isOver ? sign('gap') : sign('pick', exactly(-1))];
+}
+
+/** "Has there ever been more than one winner" is told the year that had the most. */
+export function withSharedWins(draft: Draft): Draft {
+  const count = draft[draft.findIndex((each) => is(each, 'winner')) - 1];
+  const isSeveral = is(count, 'most:amount') || (is(count, 'having') && count?.min === 2 && count.max === undefined);
+  const isAll = without(draft, 'ask|having|most|winner|noun:year|noun:contest').every(isHarmless);
+  const isOfYears = has(draft, 'ask:whether|ask:when|noun:year') && !has(draft, 'anyone');
+  return isSeveral && isAll && isOfYears ? signsOf('ask:which noun:year did most:amount winner plural') : draft;
+}
+
 /** Of two years' margins, the bigger is the biggest. */
 export function withMarginsRanked(draft: Draft): Draft {
   const [degree, years] = [

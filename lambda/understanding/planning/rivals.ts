@@ -15,6 +15,7 @@ import {
 import type { Context } from '../meaning.js';
 import {
   countrySign,
+  exactly,
   has,
   is,
   isHarmless,
@@ -53,7 +54,7 @@ export function withSidesJoined(draft: Draft): Draft {
     list: [...(one.list ?? []), ...(other.list ?? [])],
     words: one.words,
   });
-  const isTimed = is(marker, 'before|after') && has(draft, 'place|role|takePart|host|sing');
+  const isTimed = is(marker, 'before|after') && has(draft, 'place|role|takePart|host');
   const degree = isTimed
     ? sign('pick', { min: is(marker, 'before') ? 1 : -1, max: is(marker, 'before') ? 1 : -1 })
     : sign(is(marker, 'behind') ? 'less' : 'more', { id: 'quality' });
@@ -92,9 +93,14 @@ export function withTurnsCompared(draft: Draft, context: Context): Draft {
   const [one = [], other = []] = list.map((id) => yearsSung(id, context));
   const shared = one.filter((year) => other.includes(year));
   if (shared.length === 1) return [...inOrder, yearSign(...shared)];
-  return draft.map((each) =>
-    is(each, 'slot') ? { ...each, kind: 'pick' } : is(each, 'perform') ? sign('sing') : each,
-  );
+  const pick = sign('pick', exactly(is(turn, 'slot:1|pick:1|earlier|before') ? 1 : -1));
+  const isClaim = isOfTwoActs && has(draft, 'ask:whether');
+  return [
+    ...signsOf(isClaim ? 'ask:whether versus takePart' : 'ask:who or takePart'),
+    { ...first, list },
+    pick,
+    ...rest,
+  ];
 }
 
 /** One act beat another in the contest that both were in, and not over their careers. */
@@ -258,8 +264,15 @@ export function countOfRival(
 export function rankedAfter(query: Query, { catalogue }: Context): Query {
   const { filters, groupBy, order } = query;
   const passed = filters.find(({ kind, not }) => not && kind === groupBy);
-  const keys: readonly string[] =
-    passed?.kind === 'language' ? passed.languages : passed && 'countries' in passed ? passed.countries : [];
+  const keys: readonly string[] = !passed
+    ? []
+    : 'countries' in passed
+      ? passed.countries
+      : 'cities' in passed
+        ? passed.cities
+        : 'languages' in passed
+          ? passed.languages
+          : [];
   if (order?.end !== 'top' || order.rank || order.size || keys.length === 0) return query;
   const whole = { ...query, filters: filters.filter((each) => each !== passed) };
   const { field } = evaluate(catalogue, whole);

@@ -225,6 +225,15 @@ export const PARTY_RULES: readonly Rule[] = [
       after.slice(1).every((each) => is(each, 'in|years|send|get')) &&
       signsOf('ask:who noun:member'),
   ],
+  // "Which winner has never hosted" is about countries, and no query ranks the winners by their contests.
+  [
+    'ask winner noun:country? =never|host|most:amount',
+    ([ask, winner], around) => {
+      if (!around.has('host')) return false;
+      if (around.has('never')) return [ask, ...signsOf('noun:country plural place:1 but')];
+      return around.has('most:amount') && [ask, sign('unknown', { words: winner.words })];
+    },
+  ],
   // A winner has won at least once.
   [
     'winner noun:country? with|get? least:amount place:1',
@@ -237,6 +246,12 @@ export const PARTY_RULES: readonly Rule[] = [
       around.has('get') &&
       around.has('place:1|winner|points|noun:points') &&
       !around.has('finish|perform|sing|ask:who') && [sign('to')],
+  ],
+  [
+    'after city|name:artist',
+    ([, passed], around) =>
+      around.has('most:amount') &&
+      around.has(is(passed, 'city') ? 'noun:city' : 'noun:artist') && [...signsOf('starting except'), passed],
   ],
   // `starting` tells a ranking to go on from there.
   [
@@ -320,7 +335,8 @@ export const PARTY_RULES: readonly Rule[] = [
   // The subject of "when they hosted" is the sentence's own.
   [
     'ask:when|as|during pick? they|he',
-    ([, pick], { before }) => has(before, 'ask') && has(before, 'country|name') && [sign('as'), pick],
+    ([, pick], { before }) =>
+      has(before, 'ask') && has(before, 'country|name') && !is(before.at(-1), 'and') && [sign('as'), pick],
   ],
   [
     'as|ask:when pick? host',

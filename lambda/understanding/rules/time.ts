@@ -49,6 +49,7 @@ function contestByOrder([which, noun]: readonly [Sign, Sign, ...Sign[]], around:
   const isOwned =
     is(before.at(-1), PARTY) ||
     around.has('their|city') ||
+    (has(after, 'held') && has(after, 'country')) ||
     (around.has(ASKS_WHEN) && has(after, 'country|place|points|without'));
   if (isOwned || (is(after[0], 'in|of|from|with|for') && is(after[1], 'country'))) return undefined;
   const year = is(which, 'last|latest') ? latestYear(catalogue, now) : heldYears(catalogue)[(which.min ?? 1) - 1];
@@ -111,6 +112,10 @@ export const YEAR_RULES: readonly Rule[] = [
     'noun:year before|after years? !name|country|they|he',
     ([, side, from], around) => !is(around.before.at(-1), 'ask') && shifted(way(side), from, around),
   ],
+  [
+    'ordinal|last|latest|earliest noun:contest that? held|host in|by =country|city',
+    ([which, noun]) => [which, noun, sign('in')],
+  ],
   ['ordinal|last|latest|earliest|next noun:contest|round:final', contestByOrder],
   [
     'ordinal:1|earliest noun:year',
@@ -161,6 +166,7 @@ export const PERIOD_RULES: readonly Rule[] = [
         sign('also', { list: other.list }),
       ],
   ],
+  ['years more|less fare|finish? than =in|years', ([one, degree, verb, than]) => [degree, verb, one, than]],
   [
     'years and|or|than|versus? in? years',
     ([one, joiner, , other]) => [{ ...yearSign(...yearsOf(one), ...yearsOf(other)), id: joiner.kind }],

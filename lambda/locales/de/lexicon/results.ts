@@ -96,6 +96,7 @@ export const RESULTS: readonly Entry[] = [
   ['siegerlieder|siegerliedern|siegersongs|siegertiteln|gewinnerlieder|gewinnersongs|siegerbeiträge', 'winner', 'noun:song', 'plural'],
   ['siegerland', 'winner', 'noun:country'],
   ['siegerländer', 'winner', 'noun:country', 'plural'],
+  ['mehrere sieger/gewinner', 'atLeast', 'number:2', 'times', 'winner', 'plural'],
   ['rekordsieger|rekordgewinner', 'most:amount', 'place:1'],
   ['doppelsieger|mehrfachsieger', 'noun:artist', 'atLeast', 'number:2', 'times', 'place:1'],
   ['jurysieger|jurysiegers|jurysiegerin|juryliebling|juryfavorit', 'half:jury', 'winner'],

@@ -72,6 +72,7 @@ export const RESULTS: readonly Entry[] = [
   [`won|win|wins|winning|triumph|triumphed|victory|victories|victorious|titles|trophies|topped|topping|take/took/taken/taking the whole thing|nicked/pinched/bagged/snatched/took/taking it|pulled/pull off a/the win|came/come/comes out on top|led|came/come/finished/finish out? on? top|took/take/taken/lifted/lift/got/claimed/bagged/clinched/brought home? the ${PRIZE}|walked away with it|crowned|took/take it home/out|clinched/nabbed it|won/win the ${PRIZE}|gold`, 'place:1'],
   ['winner|champion|champ|victor', 'winner'],
   ['favourite|favorite|top pick|first choice|like/liked best/most|prefer|preferred', 'favourite'],
+  ['repeat winner/winners', 'noun:country', 'plural', 'atLeast', 'number:2', 'times', 'place:1'],
   ['winners|champions|champs|victors', 'winner', 'plural'],
   ['favourites|favorites', 'favourite', 'plural'],
   ['want/wanted to win', 'place:1'],
