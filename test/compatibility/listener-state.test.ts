@@ -5,7 +5,8 @@ import { folderOf } from '../support/folders.js';
 import { startSkill } from '../support/skill.js';
 
 // Devices and tables hold tokens and items like these. Never rewrite them: a new format gets a fixture of its own.
-const fixture = (name: string) => JSON.parse(readFileSync(join(__dirname, '../fixtures/format-1', name), 'utf8'));
+const fixture = (name: string, format = 1) =>
+  JSON.parse(readFileSync(join(__dirname, `../fixtures/format-${format}`, name), 'utf8'));
 const TOKENS = fixture('tokens.json');
 const NOW = '2027-05-15T21:00:00Z';
 
@@ -50,5 +51,16 @@ test('a format-1 listener keeps their country, best score, unfinished game and p
     await echo.say('stop');
     await echo.say('resume');
     expect(echo.player.current).toMatchObject({ url: 'https://audio.example/1974', offsetMs: 61_000 });
+  });
+});
+
+test("a listener keeps no spoilers, and the names of their quiz's players", async () => {
+  const { table } = skill.embedded;
+  for (const Item of fixture('listener.json', 2)) await table.send('PutItem', { TableName: table.name, Item }, 5000);
+  await skill.withEcho('host', async (echo) => {
+    echo.set({ now: NOW });
+    const ask = async (text: string) => (await echo.say(`Alexa, ask Eurovision ${text}`)).text;
+    expect(await ask('are spoilers on')).toContain("I'm holding back the newest results of 2027");
+    expect(await ask('continue the quiz')).toMatch(/carry on\. Ben, question 1\./);
   });
 });
