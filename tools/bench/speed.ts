@@ -78,13 +78,14 @@ export async function measureSpeed({ simulator, winner, ...workloads }: Workload
   ] as const;
 
   // The song is offered only if the table was read: the recordings are not in the snapshot.
-  const [first, live, sentence, votes, coldUsual, coldEmpty, ...translated] = await interleaved(COLD_ROUNDS, [
+  const [first, live, sentence, votes, coldUsual, coldEmpty, oneCall, ...translated] = await interleaved(COLD_ROUNDS, [
     cold(functions[0], winner, /Sweden won in 1974.*like to hear it/),
     cold(functions[0], workloads.listenLive, /radio\.example/),
     cold(functions[0], workloads.sentence, /Denmark won in 2000 and 2013/),
     cold(functions[0], workloads.allTimeVotes, /Sweden/),
     cold(functions[1], winner, /Sweden won in 1974/),
     cold(functions[2], winner, /response/),
+    cold({ file: scratch('one-call.js'), env }, winner, /Sweden/),
     ...workloads.translations.map(([, event]) => cold(functions[0], event, /2000.*2013/)),
   ]);
   const coldOthers = [coldUsual, coldEmpty] as const;
@@ -129,6 +130,7 @@ export async function measureSpeed({ simulator, winner, ...workloads }: Workload
         compared(`The same, in ${locale}`, translated[index] ?? NaN, ...coldOthers, 0.7),
       ),
       compared('The same, all-time votes', votes, ...coldOthers, 0.9),
+      compared('The same for a handler that only reads one item', oneCall, ...coldOthers),
       ...warmRows,
     ],
   );

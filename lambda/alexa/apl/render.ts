@@ -1,6 +1,7 @@
 import type { interfaces } from 'ask-sdk-model';
 import type { View } from '../../dialogue/screens/view.js';
 import { BACKGROUND } from '../../domain/artwork.js';
+import { lazily } from '../../domain/remembered.js';
 import { column, FILL, type Component, type Screen } from './components.js';
 import { countdown } from './countdown.js';
 import { country } from './country.js';
@@ -35,11 +36,11 @@ function screenOf(view: View, artwork: Artwork): Screen {
 }
 
 /** The stage's colours, for the moment before its picture loads and for a skill that hosts none. */
-function backdrop(): Component {
+const backdrop = lazily((): Component => {
   const colorRange = [PALETTE.night, PALETTE.dusk, PALETTE.plum];
   const fill = { type: 'linear', colorRange, inputRange: [0, 0.6, 1], x1: 0.3, y1: 0, x2: 0.7, y2: 1 };
   return graphic(100, 100, [{ type: 'path', pathData: 'M0 0H100V100H0Z', fill }]);
-}
+});
 
 /** A whole APL 1.4 document. It imports nothing, and suits every viewport by itself. */
 export function renderDocument(

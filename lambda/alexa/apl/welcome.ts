@@ -1,4 +1,5 @@
 import type { WelcomeView } from '../../dialogue/screens/view.js';
+import { lazily, remembered } from '../../domain/remembered.js';
 import {
   BOLD,
   column,
@@ -23,13 +24,11 @@ function microphone(): Component {
   ]);
 }
 
-export function emblemGraphics(): Screen['graphics'] {
-  return { ring: ringGraphic(), microphone: microphone() };
-}
+export const emblemGraphics = lazily((): Screen['graphics'] => ({ ring: ringGraphic(), microphone: microphone() }));
 
-export function emblem(size: number): Component {
-  return inRing(size, drawing('microphone', size * 0.48, size * 0.48));
-}
+export const emblem = remembered((size: number): Component =>
+  inRing(size, drawing('microphone', size * 0.48, size * 0.48)),
+);
 
 export function welcome({ title, tagline, examples }: WelcomeView): Screen {
   const hint = (example: string, index: number): Component =>
