@@ -3,9 +3,11 @@ import { dirname, join } from 'node:path';
 import { build, transform, type BuildOptions, type OutputFile, type TransformOptions } from 'esbuild';
 import { LANGUAGES } from '../../lambda/locales/index.js';
 import { LAMBDA_BUNDLE, ROOT } from '../paths.js';
-import { LATE_PARTS, lateParts } from './late-parts.js';
+import { LATE_PARTS, lateParts, PART_OF } from './late-parts.js';
+import { standIns } from './stand-ins.js';
 
 const CORE = join(ROOT, 'lambda', 'index.ts');
+const LATE_TOPICS = 'late-topics';
 
 const OUTPUT = {
   platform: 'node',
@@ -29,8 +31,14 @@ const BUNDLE = {
 const ON_THEIR_OWN = [
   { in: 'lambda/store/sdk-send.ts', out: 'sdk-send' },
   { in: 'lambda/alexa/clients.ts', out: 'clients' },
-  ...LANGUAGES.map((language) => ({ in: `lambda/locales/${language}/index.ts`, out: `${language}/index` })),
+  ...LANGUAGES.flatMap((language) =>
+    ['index', LATE_TOPICS].map((name) => ({ in: `lambda/locales/${language}/${name}.ts`, out: `${language}/${name}` })),
+  ),
 ];
+
+const TOPICS_OF = new Map(
+  LANGUAGES.map((language) => [join(ROOT, 'lambda', 'locales', language, `${LATE_TOPICS}.ts`), LATE_TOPICS]),
+);
 
 /** esbuild leaves accents in patterns and tagged templates, and one of them makes V8 read the whole file more slowly. */
 function write(path: string, code: string): void {
@@ -55,9 +63,9 @@ export async function writeLambdaCode(): Promise<void> {
       chunkNames: 'shared-[hash]',
       alias: { 'ask-sdk-model': './lambda/alexa/late-clients.ts' },
       external: ON_THEIR_OWN.map(({ out }) => `./${out}.js`),
-      plugins: [lateParts(CORE)],
+      plugins: [lateParts(CORE), standIns(PART_OF)],
     }),
-    build({ ...BUNDLE, entryPoints: ON_THEIR_OWN }),
+    build({ ...BUNDLE, entryPoints: ON_THEIR_OWN, plugins: [standIns(TOPICS_OF)] }),
   ]);
   await Promise.all(split.outputFiles.map(writeAsCommonJs));
   for (const { path, text } of own.outputFiles) write(path, text);

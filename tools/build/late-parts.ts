@@ -1,4 +1,4 @@
-import { dirname, join, relative } from 'node:path';
+import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { ROOT } from '../paths.js';
 
@@ -49,21 +49,9 @@ export const LATE_PARTS: Readonly<Record<string, readonly string[]>> = {
 };
 
 const pathOf = (door: string): string => join(ROOT, 'lambda', `${door}.ts`);
-const PART_OF = new Map(
+export const PART_OF = new Map(
   Object.entries(LATE_PARTS).flatMap(([part, doors]) => doors.map((door) => [pathOf(door), part])),
 );
-
-const isPlainFunction = (value: unknown): boolean => typeof value === 'function' && !/^class\b/.test(String(value));
-
-/** Each function of a door, as one that loads its part first. */
-async function standIn(door: string, part: string): Promise<string> {
-  const functions = Object.entries((await import(door)) as object).filter(([, value]) => isPlainFunction(value));
-  return [
-    'let loaded;',
-    `const part = () => (loaded ??= require('./${part}.js'));`,
-    ...functions.map(([name]) => `export const ${name} = (...all) => part().${name}(...all);`),
-  ].join('\n');
-}
 
 /** The entry `late:NAME` is a part. `core` is the function's own entry. */
 export function lateParts(core: string): Plugin {
@@ -78,17 +66,6 @@ export function lateParts(core: string): Plugin {
           `import ${JSON.stringify(core)};`,
           ...(LATE_PARTS[part] ?? []).map((door) => `export * from ${JSON.stringify(pathOf(door))};`),
         ].join('\n'),
-      }));
-
-      build.onResolve({ filter: /^\./, namespace: 'stand-in' }, ({ path }) => ({ path, external: true }));
-      build.onResolve({ filter: /^\./, namespace: 'file' }, ({ path, importer }) => {
-        const door = join(dirname(importer), path.replace(/\.js$/, '.ts'));
-        const part = PART_OF.get(door);
-        if (part === undefined || PART_OF.get(importer) === part) return undefined;
-        return { path: relative(ROOT, door), namespace: 'stand-in', pluginData: part };
-      });
-      build.onLoad({ filter: /./, namespace: 'stand-in' }, async ({ path, pluginData }) => ({
-        contents: await standIn(join(ROOT, path), pluginData as string),
       }));
     },
   };

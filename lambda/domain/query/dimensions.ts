@@ -4,11 +4,9 @@ import type { Entry } from '../contest.js';
 import { REST_OF_WORLD } from '../countries.js';
 import { groupBy } from '../lists.js';
 import { positionOf } from './boards.js';
+import { CAREER } from './group-keys.js';
 import type { Dimension, Query } from './query.js';
 import { entryOf, type Row } from './rows.js';
-
-/** Parts a namesake's debut from the name, so that two Nicoles are two groups. */
-const CAREER = '\n';
 
 function byEntry(people: readonly Named[], keyOf: (named: Named) => string): ReadonlyMap<Entry, string[]> {
   const pairs = people.flatMap((named) => named.entries.map((entry) => ({ entry, key: keyOf(named) })));
@@ -20,11 +18,6 @@ const performersByEntry = derived((catalogue) =>
 );
 
 const writersByEntry = derived((catalogue) => byEntry([...namedIn(catalogue, 'writer').values()], ({ name }) => name));
-
-/** A group's key as it is said. */
-export function labelOf(key: string): string {
-  return key.split(CAREER)[0] ?? key;
-}
 
 /** The groups that a row belongs to: several for a song with two writers, and none where that is not known. */
 export function keysOf(catalogue: Catalogue, { board }: Query, by: Dimension, row: Row): readonly string[] {

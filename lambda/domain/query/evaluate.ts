@@ -6,7 +6,8 @@ import { isUnscored } from '../placings.js';
 import { remembered } from '../remembered.js';
 import { hasFullField } from '../results.js';
 import { isDecided, type Lack } from './boards.js';
-import { keysOf, labelOf } from './dimensions.js';
+import { keysOf } from './dimensions.js';
+import { labelOf } from './group-keys.js';
 import { testFor, type Test, type Verdict } from './filters.js';
 import { figureOf, isLowerBetter, measureGroup, valueOf, type Item } from './measures.js';
 import {

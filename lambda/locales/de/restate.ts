@@ -1,5 +1,5 @@
 import type { Voter } from '../../domain/countries.js';
-import { labelOf } from '../../domain/query/dimensions.js';
+import { labelOf } from '../../domain/query/group-keys.js';
 import { countsCountries, isWin, type Dimension, type Filter, type Query } from '../../domain/query/query.js';
 import {
   entryFilters,

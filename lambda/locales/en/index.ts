@@ -1,3 +1,4 @@
+import { withLateTopics } from '../late-topics.js';
 import type { Phrasebook } from '../phrasebook.js';
 import type { Region } from './calendar.js';
 import { contests } from './contests.js';
@@ -5,21 +6,17 @@ import { conversation } from './conversation.js';
 import { city, country, list, name } from './grammar.js';
 import { answers } from './answers.js';
 import { boards } from './boards.js';
+import { lateTopics } from './late-topics.js';
 import { lexicon } from './lexicon/index.js';
 import { outcomes } from './outcomes.js';
 import { overviews } from './overviews.js';
 import { entries } from './entries.js';
 import { lineup } from './lineup.js';
 import { votes } from './votes.js';
-import { explainers } from './explainers.js';
 import { home } from './home.js';
 import { live } from './live.js';
 import { playback } from './playback.js';
-import { reminders } from './reminders.js';
 import { names } from './names.js';
-import { party } from './party.js';
-import { quizQuestions } from './quiz-questions.js';
-import { quiz } from './quiz.js';
 import { schedule } from './schedule.js';
 import { screens } from './screens.js';
 import { season } from './season.js';
@@ -27,7 +24,7 @@ import { spoilers } from './spoilers.js';
 import { winners } from './winners.js';
 
 export function english(region: Region): Phrasebook {
-  return {
+  return withLateTopics(() => lateTopics(region), {
     names,
     grammar: { country, city, name, list, options: (items) => list(items, 'or') },
     conversation,
@@ -42,16 +39,11 @@ export function english(region: Region): Phrasebook {
     season,
     spoilers,
     votes,
-    explainers,
     schedule: schedule(region),
     screens: screens(region),
     home,
     playback,
     live,
-    reminders: reminders(region),
-    party,
-    quiz,
-    quizQuestions,
     contests: contests(region),
-  };
+  });
 }

@@ -1,6 +1,6 @@
 import type { Voter } from '../../domain/countries.js';
 import { unique } from '../../domain/lists.js';
-import { labelOf } from '../../domain/query/dimensions.js';
+import { labelOf } from '../../domain/query/group-keys.js';
 import type { Item } from '../../domain/query/measures.js';
 import type { Dimension, Order, Query } from '../../domain/query/query.js';
 import { hostCities } from '../ranking-parts.js';

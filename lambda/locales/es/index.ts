@@ -1,18 +1,15 @@
+import { withLateTopics } from '../late-topics.js';
 import type { Phrasebook } from '../phrasebook.js';
 import { answersIn } from '../romance/answers.js';
 import { boards } from './boards.js';
 import { conversation, home, live } from './conversation.js';
 import { entries } from './entries.js';
-import { explainers } from './explainers.js';
 import { city, country, list, name } from './grammar.js';
+import { lateTopics } from './late-topics.js';
 import { lexicon } from './lexicon/index.js';
 import { names } from './names.js';
 import { lineup, overviews } from './overviews.js';
-import { party } from './party.js';
 import { playback } from './playback.js';
-import { quizQuestions } from './quiz-questions.js';
-import { quiz } from './quiz.js';
-import { reminders } from './reminders.js';
 import { outcomes, winners } from './results.js';
 import { contests, schedule } from './schedule.js';
 import { screens } from './screens.js';
@@ -21,7 +18,7 @@ import { spoilers } from './spoilers.js';
 import { votes } from './votes.js';
 import { wording } from './wording.js';
 
-export const spanish: Phrasebook = {
+export const spanish: Phrasebook = withLateTopics(lateTopics, {
   names,
   lexicon,
   grammar: { country, city, name, list, options: (items) => list(items, 'o') },
@@ -35,16 +32,11 @@ export const spanish: Phrasebook = {
   lineup,
   season,
   votes,
-  explainers,
   schedule,
   screens,
   home,
   playback,
   live,
-  reminders,
-  party,
-  quiz,
-  quizQuestions,
   contests,
   spoilers,
-};
+});

@@ -1,18 +1,15 @@
+import { withLateTopics } from '../late-topics.js';
 import type { Phrasebook } from '../phrasebook.js';
 import { answersIn } from '../romance/answers.js';
 import { boards } from './boards.js';
 import { conversation, home, live } from './conversation.js';
 import { entries } from './entries.js';
-import { explainers } from './explainers.js';
 import { city, country, name } from './grammar.js';
+import { lateTopics } from './late-topics.js';
 import { lexicon } from './lexicon/index.js';
 import { names } from './names.js';
 import { lineup, overviews } from './overviews.js';
-import { party } from './party.js';
 import { playback } from './playback.js';
-import { quizQuestions } from './quiz-questions.js';
-import { quiz } from './quiz.js';
-import { reminders } from './reminders.js';
 import { outcomes, winners } from './results.js';
 import { contests, schedule } from './schedule.js';
 import { screens } from './screens.js';
@@ -22,7 +19,7 @@ import { votes } from './votes.js';
 import { wording } from './wording.js';
 import { list } from './words.js';
 
-export const italian: Phrasebook = {
+export const italian: Phrasebook = withLateTopics(lateTopics, {
   names,
   lexicon,
   grammar: { country, city, name, list, options: (items) => list(items, 'o') },
@@ -36,16 +33,11 @@ export const italian: Phrasebook = {
   lineup,
   season,
   votes,
-  explainers,
   schedule,
   screens,
   home,
   playback,
   live,
-  reminders,
-  party,
-  quiz,
-  quizQuestions,
   contests,
   spoilers,
-};
+});

@@ -1,6 +1,6 @@
 import type { Voter } from '../../domain/countries.js';
 import { unique } from '../../domain/lists.js';
-import { labelOf } from '../../domain/query/dimensions.js';
+import { labelOf } from '../../domain/query/group-keys.js';
 import type { Item } from '../../domain/query/measures.js';
 import { filterOf, isWin, type Dimension, type Filter, type Query } from '../../domain/query/query.js';
 import { hostCities, withoutHostCity } from '../ranking-parts.js';

@@ -32,15 +32,17 @@ import type { Bag } from './bag.js';
 import { isSeveral } from './conditions.js';
 
 const COMPARING = 'than|beat|ahead|behind|before|after';
+const SETTING_APART = `${COMPARING}|margin|gap`;
 
 /** "Did A beat B" and "has A won more than B" set the two side by side, as "A or B" does. */
 export function withSidesJoined(draft: Draft): Draft {
-  const marker = draft.find((each) => is(each, `${COMPARING}|margin|gap`));
+  const marker = draft.find((each) => is(each, SETTING_APART));
+  if (!marker) return draft;
   const kind = ['country', 'name:song', 'name', 'language', 'city'].find(
     (each) => draft.filter((other) => is(other, each)).length === 2,
   );
   const [one, other] = draft.filter((each) => is(each, kind ?? 'unknown'));
-  if (!marker || !kind || !one || !other || (is(one, 'name') && one.id !== other.id)) return draft;
+  if (!kind || !one || !other || (is(one, 'name') && one.id !== other.id)) return draft;
   const isOverYears = has(draft, 'ask:when|ask:often|pick|ever|span') || (has(draft, 'has') && !has(draft, 'years'));
   const isOfPlaces =
     !has(draft, 'place|fate|takePart|host|total|mean|points|more:success') &&
