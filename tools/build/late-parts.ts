@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { ROOT } from '../paths.js';
+import { functionsOf } from './stand-ins.js';
 
 /**
  * Parsing is most of a cold start, so what few first requests need is built into files of their own. A part is listed
@@ -53,6 +54,11 @@ export const PART_OF = new Map(
   Object.entries(LATE_PARTS).flatMap(([part, doors]) => doors.map((door) => [pathOf(door), part])),
 );
 
+/** By name, so that two of one name fail the build: `export *` would drop both. */
+async function reExported(door: string): Promise<string> {
+  return `export { ${(await functionsOf(door)).join(', ')} } from ${JSON.stringify(door)};`;
+}
+
 /** The entry `late:NAME` is a part. `core` is the function's own entry. */
 export function lateParts(core: string): Plugin {
   return {
@@ -60,13 +66,10 @@ export function lateParts(core: string): Plugin {
     setup(build) {
       build.onResolve({ filter: /^late:/ }, ({ path }) => ({ path: path.slice('late:'.length), namespace: 'part' }));
       // With the core imported by every part, esbuild keeps it in one file, and not in one for each set of its users.
-      build.onLoad({ filter: /./, namespace: 'part' }, ({ path: part }) => ({
-        resolveDir: ROOT,
-        contents: [
-          `import ${JSON.stringify(core)};`,
-          ...(LATE_PARTS[part] ?? []).map((door) => `export * from ${JSON.stringify(pathOf(door))};`),
-        ].join('\n'),
-      }));
+      build.onLoad({ filter: /./, namespace: 'part' }, async ({ path: part }) => {
+        const doors = await Promise.all((LATE_PARTS[part] ?? []).map(pathOf).map(reExported));
+        return { resolveDir: ROOT, contents: [`import ${JSON.stringify(core)};`, ...doors].join('\n') };
+      });
     },
   };
 }

@@ -1,16 +1,21 @@
 import { dirname, join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
 import { ROOT } from '../paths.js';
 
 const isPlainFunction = (value: unknown): boolean => typeof value === 'function' && !/^class\b/.test(String(value));
 
+export async function functionsOf(door: string): Promise<string[]> {
+  const exported = (await import(pathToFileURL(door).href)) as object;
+  return Object.entries(exported).flatMap(([name, value]) => (isPlainFunction(value) ? name : []));
+}
+
 /** Each function of a door, as one that loads its part first. */
 async function standIn(door: string, part: string): Promise<string> {
-  const functions = Object.entries((await import(door)) as object).filter(([, value]) => isPlainFunction(value));
   return [
     'let loaded;',
     `const part = () => (loaded ??= require('./${part}.js'));`,
-    ...functions.map(([name]) => `export const ${name} = (...all) => part().${name}(...all);`),
+    ...(await functionsOf(door)).map((name) => `export const ${name} = (...all) => part().${name}(...all);`),
   ].join('\n');
 }
 
