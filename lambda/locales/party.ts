@@ -18,6 +18,8 @@ export interface PartyWords {
   /** Starts a sweepstake without naming it: "deal out the countries". */
   readonly deal: string;
   readonly start: string;
+  /** Starts a scorecard without naming it: "rate the songs". */
+  readonly keepScore: string;
   readonly add: string;
   readonly remove: string;
   readonly undo: string;
@@ -27,6 +29,9 @@ export interface PartyWords {
   readonly gave: string;
   /** Verbs that say "I give" or "I gave" in one word. */
   readonly iGive: string;
+  /** Verbs that hold their own "we". */
+  readonly weGive: string;
+  readonly weGave: string;
   readonly points: string;
   /** Before the country that gets a mark, and before a list of players. */
   readonly to: string;
@@ -36,16 +41,26 @@ export interface PartyWords {
   readonly we: string;
   /** Corrects the last mark: "make that", "no, rather". */
   readonly instead: string;
+  /** Before what was wrong, as "not" is in "eight, not seven". */
+  readonly insteadOf: string;
   /** The act on stage. */
   readonly thisOne: string;
+  /** The country that the sentence has named already, or else the act on stage. */
+  readonly them: string;
   readonly alone: string;
   /** Players who are not named: "the family", "three of us". */
   readonly group: string;
+  /** All the players. */
+  readonly everyone: string;
   /** Asks who is on the scorecard. */
   readonly players: string;
   readonly unscored: string;
   readonly top: string;
   readonly bottom: string;
+  /** With "most" or "least", asks for the top or the bottom. */
+  readonly likes: string;
+  /** Both, where the other tables would take the words for something else. */
+  readonly likesLeast: string;
   readonly reveal: string;
   readonly compare: string;
   readonly closest: string;
@@ -92,6 +107,8 @@ export interface PartyPhrases {
   readonly howToMark: (player: string, country: Country) => Speech;
   readonly confirmReplace: (show: Show, marks: number) => Speech;
   readonly confirmDelete: (show: Show, marks: number) => Speech;
+  /** There is room for `most` scorecards, and that of `show` would go. */
+  readonly confirmPushOut: (most: number, show: Show, marks: number) => Speech;
   readonly deleted: Speech;
   readonly offerToAdd: (player: string) => Speech;
   readonly confirmRemove: (player: string) => Speech;
@@ -104,7 +121,10 @@ export interface PartyPhrases {
   readonly undone: Speech;
   readonly nothingToUndo: Speech;
   readonly notAMark: Speech;
+  /** Of several marks in one sentence, one is doubtful. Follows the reason, if there is one. */
   readonly oneAtATime: Speech;
+  /** A correction names what was wrong, and the last mark is not that. Is followed by the last mark. */
+  readonly notCorrected: Speech;
   readonly notInShow: (country: Country, show: Show) => Speech;
   readonly stageUnknown: Speech;
   readonly unknownAct: (heard: string) => Speech;
@@ -155,6 +175,12 @@ export interface PartyPhrases {
   readonly dealOpening: (show: Show) => Speech;
   readonly hand: (hand: Hand) => Speech;
   readonly sweepstakeWon: (player: string, country: Country) => Speech;
+  /** Where a country of the sweepstake came, and who holds it, if anyone does. */
+  readonly drawnCame: (player: string | undefined, country: Country, place: number | 'last') => Speech;
+  readonly bestDrawn: (player: string, country: Country, place: number) => Speech;
+  readonly placesUnknown: Speech;
+  /** No country has the place that was asked for, or none of the player's has any. */
+  readonly noSuchPlace: Speech;
   /** The winner joined the show after the deal. */
   readonly nobodyWon: (country: Country) => Speech;
 

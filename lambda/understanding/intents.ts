@@ -47,6 +47,19 @@ export const SLOT_TYPES = {
   mark: 'AMAZON.NUMBER',
   markWords: 'MarkName',
   partyWords: 'PartyCommandName',
+  firstSaid: 'PartyPart',
+  secondSaid: 'PartyPart',
+  thirdSaid: 'PartyPart',
+  fourthSaid: 'PartyPart',
+  fifthSaid: 'PartyPart',
+  sixthSaid: 'PartyPart',
+  seventhSaid: 'PartyPart',
+  firstAdded: 'PartyPart',
+  secondAdded: 'PartyPart',
+  thirdAdded: 'PartyPart',
+  fourthAdded: 'PartyPart',
+  fifthAdded: 'PartyPart',
+  lastAdded: 'PartyPart',
   sentence: 'AMAZON.SearchQuery',
   firstPart: 'QuestionPart',
   secondPart: 'QuestionPart',
@@ -63,6 +76,14 @@ export type SlotName = keyof typeof SLOT_TYPES;
 // prettier-ignore
 export const PLAYER_SLOTS = [
   'player', 'secondPlayer', 'thirdPlayer', 'fourthPlayer', 'fifthPlayer', 'sixthPlayer', 'seventhPlayer', 'eighthPlayer',
+] as const;
+
+/** What may follow the first, the second and the third name of a sentence to the party. */
+// prettier-ignore
+export const AFTER_PLAYER = [
+  ['firstSaid', 'secondSaid', 'thirdSaid', 'fourthSaid', 'fifthSaid', 'sixthSaid', 'seventhSaid'],
+  ['firstAdded', 'secondAdded', 'thirdAdded', 'fourthAdded', 'fifthAdded'],
+  ['lastAdded'],
 ] as const;
 
 const WHEN = ['year', 'relativeYear'] as const;
@@ -114,7 +135,7 @@ export const INTENTS = {
   QuizHelpIntent: [],
   QuizEndIntent: [],
   QuizResumeIntent: [],
-  PartyIntent: [...PLAYER_SLOTS, ...WHO, 'mark', 'markWords', 'partyWords'],
+  PartyIntent: [...PLAYER_SLOTS, ...WHO, 'mark', 'markWords', 'partyWords', ...AFTER_PLAYER.flat()],
   PlayIntent: [...WHEN, ...WHO, 'city', 'decade', 'occasion'],
   PlayAllIntent: ['country', 'decade'],
   PlayShuffledIntent: ['country', 'decade'],

@@ -83,6 +83,7 @@ export function memorySchemas(): {
     country,
     points: v.optional(count),
     isConfirmed: v.optional(v.boolean()),
+    mayPushOut: v.optional(v.boolean()),
   });
   const offer = v.variant('kind', [
     v.object({ kind: v.literal('draft'), draft, page: year }),

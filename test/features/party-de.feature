@@ -39,3 +39,23 @@ Feature: The watch party in German
     Then Alexa names the holder of SE, with "hat die Verlosung gewonnen, mit Schweden!"
     When I say "vergleiche unsere Wertung mit dem Ergebnis"
     Then Alexa says "Volltreffer: Schweden hat auf dem Wertungsbogen und in echt gewonnen! Am nächsten dran war Anna"
+
+  Scenario: Several marks at once, corrections and questions, as a sofa words them
+    Given my Echo speaks de-DE
+    And I have said "starte einen Wertungsbogen für 2023 für Jonas, Leonie und Murat"
+    And I have said "verteil die Länder zufällig auf Jonas und Leonie"
+    Then these are answered in turn:
+      | I say                                               | Alexa says                                                          |
+      | Murat gibt Norwegen zehn und Leonie vier            | 10 Punkte von Murat für Norwegen. 4 Punkte von Leonie für Norwegen. |
+      | volle Punktzahl für Albanien vom Jonas              | 12 Punkte von Jonas für Albanien.                                   |
+      | nein, das war für Polen, nicht für Albanien         | Zurückgenommen. 12 Punkte von Jonas für Polen.                      |
+      | Jonas hat acht gesagt, nicht zwölf                  | 8 Punkte von Jonas für Polen, statt 12.                             |
+      | wie viele Punkte hat Norwegen von uns               | 14 Punkte                                                           |
+      | welches Lied haben wir auf Platz eins               | führt Norwegen                                                      |
+      | was hat uns am wenigsten gefallen                   | Polen ganz hinten                                                   |
+      | lies mal unseren Zwischenstand vor                  | Norwegen mit 14 Punkten                                             |
+      | lösch, was Jonas Polen gegeben hat                  | Jonas hat Polen nicht bewertet.                                     |
+      | von wem bekommen wir die meisten Punkte             | an Deutschland                                                     |
+      | wer gibt uns die meisten Punkte                     | an Deutschland                                                      |
+      | wer ist bei der Verlosung Letzter geworden          | Deutschland kam auf den letzten Platz.                              |
+      | bitte verrat den Sieger nicht, wir hängen hinterher | keine Spoiler                                                       |

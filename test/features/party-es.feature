@@ -49,3 +49,20 @@ Feature: The watch party in Spanish
       | cómo va la votación                          | 17 puntos           |
       | no me cuentes quién gana, que la veo mañana  | sin spoilers        |
       | ya la hemos visto, puedes hacer spoilers     | spoilers permitidos |
+
+  Scenario: Several marks at once, corrections and questions, as a sofa words them
+    Given my Echo speaks es-ES
+    And I have said "empieza una hoja de votación para 2023 para Marta, Javier y Nuria"
+    And I have said "haz una porra para Marta y Javier"
+    Then these are answered in turn:
+      | I say                                            | Alexa says                                                        |
+      | Nuria le da diez a Noruega y Javier le da cuatro | 10 puntos de Nuria para Noruega. 4 puntos de Javier para Noruega. |
+      | no, era para Polonia, no para Noruega            | 4 puntos de Javier para Polonia.                                  |
+      | no era Javier, era Marta                         | 4 puntos de Marta para Polonia.                                   |
+      | cero patatero para Suecia de parte de Javier     | 0 puntos de Javier para Suecia.                                   |
+      | cuántos puntos le hemos dado a Noruega           | en la hoja, con 10 puntos                                         |
+      | cuál nos ha gustado menos                        | Suecia va última                                                  |
+      | quién nos da más puntos                          | a España                                                          |
+      | quién ha quedado último en la porra              | a Alemania, que quedó en último lugar.                            |
+      | reparte los países al azar entre Silvia y Mateo  | ya están repartidos                                                  |
+      | sí                                               | 2023. Silvia tiene                                                |

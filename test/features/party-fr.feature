@@ -48,3 +48,21 @@ Feature: The watch party in French
       | Anne met un huit à la Suède                     | 8 points d'Anne pour la Suède |
       | Lucas nous rejoint                              | Anne, Paul et Lucas           |
       | c'est bientôt à nous                            | le tour de la France          |
+
+  Scenario: Several marks at once, corrections and questions, as a sofa words them
+    Given my Echo speaks fr-FR
+    And I have said "commence une grille de notes pour 2023 pour Camille, Théo et Inès"
+    And I have said "fais un tirage au sort pour Camille et Théo"
+    Then these are answered in turn:
+      | I say                                                         | Alexa says                                                        |
+      | Camille met six à la Suède et Inès neuf                       | 6 points de Camille pour la Suède. 9 points d'Inès pour la Suède. |
+      | Théo met deux à la Pologne et onze à l'Ukraine                | 11 points de Théo pour l'Ukraine.                                 |
+      | non, c'était Inès, pas Théo                                   | C'est annulé. 11 points d'Inès pour l'Ukraine.                    |
+      | attribue sept points au candidat norvégien de la part de Théo | 7 points de Théo pour la Norvège.                                 |
+      | efface la dernière                                            | Théo n'a pas noté la Norvège.                                     |
+      | est-ce qu'Inès a déjà noté l'Italie                           | Inès n'a pas noté l'Italie.                                       |
+      | quelle chanson on a mise en premier                           | La Suède est en tête                                              |
+      | laquelle on a le moins aimée                                  | La Pologne est dernière                                           |
+      | qui nous a donné le plus de points                            | à la France                                                       |
+      | qui a perdu notre tirage au sort                              | l'Allemagne, qui a fini à la dernière place.                      |
+      | c'est bon, on a fini de regarder, tu peux nous le dire        | spoilers                                                          |

@@ -47,3 +47,20 @@ Feature: The watch party in Italian
     When I say "abbiamo finito di vederla, puoi dirci tutto"
     And I say "chi ha vinto ieri sera"
     Then Alexa says "La Svezia ha vinto nel 2027"
+
+  Scenario: Several marks at once, corrections and questions, as a sofa words them
+    Given my Echo speaks it-IT
+    And I have said "inizia una pagella per il 2023 per Chiara, Davide e Federica"
+    And I have said "estraiamo a sorte i paesi tra Chiara e Davide"
+    Then these are answered in turn:
+      | I say                                     | Alexa says                                                        |
+      | diamo tutti dodici all'Ucraina            | 12 punti da Davide all'Ucraina. 12 punti da Federica all'Ucraina. |
+      | Chiara dà sei alla Svezia e Federica nove | 6 punti da Chiara alla Svezia. 9 punti da Federica alla Svezia.   |
+      | no, era per la Polonia, non per la Svezia | Annullato. 9 punti da Federica alla Polonia.                      |
+      | Federica ha già votato la Svezia          | Federica non ha dato nessun voto alla Svezia.                     |
+      | chi è in testa da noi per ora             | l'Ucraina è in testa                                              |
+      | quale ci è piaciuta di meno               | la Svezia è all'ultimo posto                                      |
+      | abbiamo saltato qualche paese             | Restano da votare 23 paesi                                        |
+      | leva il voto di Chiara alla Svezia        | Chiara non ha dato nessun voto alla Svezia.                       |
+      | chi ci ha dato più punti                  | all'Italia                                                        |
+      | chi è arrivato ultimo nel sorteggio       | la Germania, che ha chiuso all'ultimo posto.                      |

@@ -49,9 +49,13 @@ Feature: The watch party
     Then Alexa names the holder of SE, with "won the sweepstake, with Sweden!"
     When I say "whose scores were closest"
     Then Alexa says "I need the full scoreboard"
+    When I say "who came last in the sweepstake"
+    Then Alexa says "I need the full scoreboard"
     When the season has reached the moment morningAfter
     And I say "how does our ranking compare with the result"
     Then Alexa says "You picked the winner: Sweden! Anna came closest, with 100 percent"
+    When I say "who came last in the sweepstake"
+    Then Alexa names the holder of MT, with "Malta came last"
 
   Scenario: A first mark starts a scorecard, which outlives the session
     When I say "give Sweden eight points"
@@ -70,16 +74,20 @@ Feature: The watch party
     Then Alexa says "You haven't given any marks yet."
 
     Examples:
-      | mark                         | query                                          |
-      | Tom gives Malta eight        | Malta is not in the 2023 Grand Final.          |
-      | Tom gives Sweden fifteen     | Marks are whole numbers from 0 to 12.          |
-      | give Sweden minus two        | Marks are whole numbers from 0 to 12.          |
-      | give Sweden seven and a half | Marks are whole numbers from 0 to 12.          |
-      | Tim gives Sweden eight       | I have no player called Tim, only Tom and Mary |
-      | Mark gives Sweden eight      | I have no player called Mark                   |
-      | give Sweden eight points     | Whose mark is that?                            |
-      | ten points for this one      | I don't know who is on stage.                  |
-      | give Sweden 8 and Norway 10  | I take one mark at a time                      |
+      | mark                                 | query                                                  |
+      | Tom gives Malta eight                | Malta is not in the 2023 Grand Final.                  |
+      | Tom gives Sweden fifteen             | Marks are whole numbers from 0 to 12.                  |
+      | give Sweden minus two                | Marks are whole numbers from 0 to 12.                  |
+      | give Sweden seven and a half         | Marks are whole numbers from 0 to 12.                  |
+      | Tim gives Sweden eight               | I have no player called Tim, only Tom and Mary         |
+      | Mark gives Sweden eight              | I have no player called Mark                           |
+      | give Sweden eight points             | Whose mark is that?                                    |
+      | ten points for this one              | I don't know who is on stage.                          |
+      | give Sweden 8 and Norway 10          | I've stored none of those marks.                       |
+      | Tom gives Sweden ten and Malta six   | Malta is not in the 2023 Grand Final. I've stored none |
+      | Tom gives Sweden ten and Zoe six     | only Tom and Mary. I've stored none                    |
+      | Tom gives Sweden ten and Sweden six  | I've stored none                                       |
+      | give Sweden ten and Tom gives it six | I've stored none                                       |
 
   Scenario: The reply to a query completes the mark
     Given I have said "start a scorecard for 2023 for Tom and Mary"
@@ -119,12 +127,12 @@ Feature: The watch party
       | Hope meant three                         | 3 points to Norway from Hope, instead of 2.  |
       | who hasn't scored Norway                 | You haven't scored Norway.                   |
       | Hope gives Conchita twelve points        | 12 points to Austria from Hope.              |
-      | Hope gives Spain ten and Malta six       | nothing has changed                          |
+      | Hope gives Spain ten and Malta six       | 6 points to Malta from Hope.                 |
       | who came second                          | came second in 2014                          |
       | make that 2013                           | came second in 2013                          |
       | can you do a sweepstake for me and Hope  | You have                                     |
       | which countries did Hope get             | Hope has                                     |
-      | who came last in the sweepstake          | nothing has changed                          |
+      | who came last in the sweepstake          | France came last, and                        |
 
   Scenario: Without a party, "we" is the home country
     When I say "what did we give Malta"
@@ -193,6 +201,7 @@ Feature: The watch party
     Then these are answered in turn:
       | I say                                 | Alexa says       |
       | who won the sweepstake                | no spoilers      |
+      | who came last in the sweepstake       | no spoilers      |
       | compare our scorecard with the result | no spoilers      |
       | Ben gives Germany ten                 | 10 points        |
 
@@ -268,3 +277,72 @@ Feature: The watch party
     When I say "give Sweden eight points"
     Then Alexa says "I can't reach your scorecard"
     And Alexa does not say "8 points"
+
+  Scenario: Several marks at once, corrections and questions, as a sofa words them
+    Given I have said "start a scorecard for 2023 for Priya, Callum and Megan"
+    And I have said "share the countries out between Priya and Callum"
+    Then these are answered in turn:
+      | I say                                            | Alexa says                                                        |
+      | Priya gives Sweden ten and Callum gives it eight | 10 points to Sweden from Priya. 8 points to Sweden from Callum.   |
+      | Callum gives Poland two and Ukraine eleven       | 2 points to Poland from Callum. 11 points to Ukraine from Callum. |
+      | Priya and Megan both give Norway seven           | 7 points to Norway from Priya. 7 points to Norway from Megan.     |
+      | Priya ten and Callum eight for Spain             | 10 points to Spain from Priya. 8 points to Spain from Callum.     |
+      | everyone gives Italy three                       | from Callum. 3 points to Italy from Megan.                        |
+      | that's a seven from Callum for Austria           | 7 points to Austria from Callum.                                  |
+      | no, that was Megan, not Callum                   | Undone. 7 points to Austria from Megan.                           |
+      | not Austria, Finland                             | Undone. 7 points to Finland from Megan.                           |
+      | what did we give Austria                         | You haven't scored Austria.                                       |
+      | no, it was nine, not five                        | I've changed nothing. Megan gave Finland 7 points.                |
+      | no, that was Zoe, not Megan                      | I've changed nothing.                                             |
+      | Megan said eight, not seven                      | 8 points to Finland from Megan, instead of 7.                     |
+      | sorry, that should have been a nine              | 9 points to Finland from Megan, instead of 8.                     |
+      | delete the last                                  | Undone. Megan gave Finland 8 points.                              |
+      | undo Megan's mark for Finland                    | Megan hasn't scored Finland.                                      |
+      | Priya gives the Swiss song a four                | 4 points to Switzerland from Priya.                               |
+      | give Sweden two points less from Priya           | nothing has changed                                               |
+      | how many points has Sweden got from us           | Sweden has 18 points on your scorecard                            |
+      | which song is bottom of our scorecard            | Poland is bottom                                                  |
+      | who did Callum give the most points to           | Ukraine is top of Callum's scorecard                              |
+      | who gives us the most points                     | to the United Kingdom                                             |
+      | which of our acts scored the most points         | Space Man                                                       |
+      | what did Malta give us                           | Malta gave the United Kingdom                                     |
+      | Megan isn't playing any more                     | Shall I remove Megan                                              |
+      | no                                               | Okay.                                                             |
+      | who came last in the sweepstake                  | Germany came last, and                                            |
+      | who came second in the sweepstake                | Finland came second, and                                          |
+      | who came fortieth in the sweepstake              | I can't find that in the result.                                  |
+      | how did Priya do in the sweepstake               | Priya's best country is                                           |
+
+  Scenario Outline: A number beside a country is not always a mark
+    Given I have said "give Sweden eight points"
+    And I have said "<words>"
+    When I say "what did I give Sweden"
+    Then Alexa says "You gave Sweden 8 points."
+
+    Examples:
+      | words                              |
+      | Sweden came 3                      |
+      | Sweden finished with twelve points |
+      | give me five songs from Sweden     |
+
+  Scenario: An eleventh scorecard takes a yes before it pushes out one with marks
+    Then these are answered in turn:
+      | I say                               | Alexa says                                          |
+      | give Sweden one point in 2011       | New scorecard                                       |
+      | give Sweden one point in 2012       | New scorecard                                       |
+      | give Sweden one point in 2013       | New scorecard                                       |
+      | give Sweden one point in 2014       | New scorecard                                       |
+      | give Sweden one point in 2015       | New scorecard                                       |
+      | give Sweden one point in 2016       | New scorecard                                       |
+      | give Sweden one point in 2017       | New scorecard                                       |
+      | give Sweden one point in 2018       | New scorecard                                       |
+      | give Sweden one point in 2019       | New scorecard                                       |
+      | give Sweden one point in 2021       | New scorecard                                       |
+      | start a scorecard for 2022          | The oldest, for the 2011 Grand Final, has one mark. |
+      | no                                  | Okay.                                               |
+      | give Sweden two points in 2022      | Shall I delete it to make room?                     |
+      | no                                  | Okay.                                               |
+      | what did I give Sweden in 2011      | You gave Sweden 1 point.                            |
+      | give Sweden two points in 2022      | Shall I delete it to make room?                     |
+      | yes                                 | New scorecard for the 2022 Grand Final. 2 points    |
+      | who is top of my scorecard for 2011 | There's no scorecard yet.                           |

@@ -1,5 +1,11 @@
 import type { Heard, Slot } from '../../lambda/understanding/heard.js';
-import { INTENTS, type NAME_FIRST, type PLAYER_SLOTS, type SlotName } from '../../lambda/understanding/intents.js';
+import {
+  type AFTER_PLAYER,
+  INTENTS,
+  type NAME_FIRST,
+  type PLAYER_SLOTS,
+  type SlotName,
+} from '../../lambda/understanding/intents.js';
 import type { Fact, Meaning } from '../../lambda/understanding/meaning.js';
 import { sentenceOfSlots } from '../../lambda/understanding/party/typed.js';
 import { understand } from '../../lambda/understanding/understand.js';
@@ -7,7 +13,8 @@ import { readModel } from '../../tools/model/model.js';
 import { testWordsOf } from '../languages/index.js';
 import { contextFor, gist, hear, LANGUAGES } from './hearing.js';
 
-type PartySlot = (typeof PLAYER_SLOTS)[number] | 'mark' | 'markWords' | 'partyWords';
+type PartySlot =
+  (typeof PLAYER_SLOTS)[number] | 'mark' | 'markWords' | 'partyWords' | (typeof AFTER_PLAYER)[number][number];
 
 /** The id, and the words in English and German. None is what its intent assumes when the slot is empty. */
 const VALUES: Record<

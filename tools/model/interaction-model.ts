@@ -10,6 +10,7 @@ import { toolingOf } from '../../lambda/locales/tooling/index.js';
 import type { Platform } from '../../lambda/locales/tooling/tooling.js';
 import { CONTROL_INTENTS } from '../../lambda/understanding/frames.js';
 import {
+  AFTER_PLAYER,
   BUILT_IN_INTENTS,
   intentForOpener,
   isCustomIntent,
@@ -80,6 +81,20 @@ function nameFirstSamples({ afterName }: SampleBook): string[] {
   );
 }
 
+/** Up to three first names, each with the words that follow it. A mark or a country may come first instead. */
+function playerFirstSamples(): string[] {
+  const [first, second, [last]] = AFTER_PLAYER;
+  const [few, two] = [runsOf(first.slice(0, 4)), runsOf(second.slice(0, 2))];
+  return expand(
+    `{player} (${runsOf(first)})
+    {player} (${runsOf(first.slice(0, 6))}) {secondPlayer} [${runsOf(second)}]
+    {player} (${few}) {secondPlayer} (${two}) {thirdPlayer} {${last}}
+    ({mark}|{markWords}) (${few}) {secondPlayer}
+    {country} {secondPlayer} (${two})`,
+    {},
+  );
+}
+
 /** Where several built-ins mean one thing, this one gets the samples. */
 const WITHOUT_SAMPLES = ['AMAZON.CancelIntent', 'AMAZON.NavigateHomeIntent', 'AMAZON.StopIntent'];
 const PLAINEST = 3;
@@ -118,7 +133,13 @@ export function interactionModel(
     ...Object.keys(CONTROL_INTENTS).flatMap((name) =>
       name.startsWith('AMAZON.') ? [] : typedIntent(name, commands(name), alexa),
     ),
-    ...Object.entries(book.samples).map(([name, patterns]) => typedIntent(name, expand(patterns, book.macros), alexa)),
+    ...Object.entries(book.samples).map(([name, patterns]) =>
+      typedIntent(
+        name,
+        [...expand(patterns, book.macros), ...(name === 'PartyIntent' ? playerFirstSamples() : [])],
+        alexa,
+      ),
+    ),
     ...(book.afterName ? [typedIntent(NAME_FIRST.intent, nameFirstSamples(book), alexa)] : []),
     ...openers.map((group) => sentenceIntent(group, phrases.lexicon)),
   ];

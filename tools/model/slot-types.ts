@@ -1,12 +1,12 @@
 import { hasWon, namedIn } from '../../lambda/domain/acts.js';
 import { allEditions, type Catalogue } from '../../lambda/domain/catalogue.js';
-import type { Country } from '../../lambda/domain/countries.js';
+import { COUNTRIES, type Country } from '../../lambda/domain/countries.js';
 import { groupBy, unique } from '../../lambda/domain/lists.js';
 import { QUIZ_LANGUAGES } from '../../lambda/domain/quiz/about-acts.js';
 import { fold, idOf } from '../../lambda/domain/text.js';
 import type { Phrasebook } from '../../lambda/locales/phrasebook.js';
 import type { SampleBook } from '../../lambda/locales/samples/sample-book.js';
-import { NAME_FIRST, SLOT_TYPES, type SlotName } from '../../lambda/understanding/intents.js';
+import { AFTER_PLAYER, NAME_FIRST, SLOT_TYPES, type SlotName } from '../../lambda/understanding/intents.js';
 import { spellingsOf } from '../../lambda/understanding/reading/name-index.js';
 import type { SlotType, SlotValue } from './model.js';
 import { expand } from './patterns.js';
@@ -74,15 +74,28 @@ function peopleIn(catalogue: Catalogue): Values {
 
 /** The custom types. Names come from the data, and keywords from the language's samples. */
 export function slotTypes(catalogue: Catalogue, phrases: Phrasebook, book: SampleBook): SlotType[] {
-  const { keywords, afterName } = book;
+  const { keywords, afterName, afterPlayer } = book;
   const listed = Object.entries(keywords).map(([slot, values]): [string, Values] => [
     slot,
     Object.entries(values).map(([id, said]) => [id, said.split('|')]),
   ]);
+  const countries = Object.values(phrases.names.countries).flatMap(({ name, aliases }) => [name, ...aliases]);
+  const macros = {
+    country: countries.join('|'),
+    demonym: COUNTRIES.flatMap((code) => phrases.names.demonyms(code)).join('|'),
+    vowelCountry: countries.filter((name) => /^[aeiou]/.test(fold(name))).join('|'),
+  };
   const valuesOf = (patterns: string): Values => [...groupBy(expand(patterns, {}), idOf)];
+  // Only the words of a part are used, so a line is one value with synonyms, which keeps the model small.
+  const partsOf = (patterns: string): Values =>
+    patterns
+      .trim()
+      .split(/\n\s*/)
+      .map((line, at) => [String(at), expand(line, macros)]);
+  listed.push([AFTER_PLAYER[0][0], partsOf(afterPlayer)]);
   if (afterName)
     listed.push(
-      [NAME_FIRST.parts[0], valuesOf(afterName.parts)],
+      [NAME_FIRST.parts[0], partsOf(afterName.parts)],
       ['word', valuesOf(afterName.alone)],
       ['person', [...peopleIn(catalogue), ...(afterName.leads ? valuesOf(afterName.leads) : [])]],
     );

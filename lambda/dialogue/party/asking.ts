@@ -1,10 +1,17 @@
-import type { Speech } from '../../locales/speech.js';
+import { sentences, type Speech } from '../../locales/speech.js';
 import type { PartyPart, PartyRequest } from '../../understanding/party/request.js';
 import { EarlyAnswer, type Answer } from '../answer.js';
 import type { Turn } from '../turn.js';
 
 function kept(request: PartyRequest): PartyRequest {
-  return { ...request, heard: undefined, flaw: undefined, isTentative: undefined, isConfirmed: undefined };
+  return {
+    ...request,
+    heard: undefined,
+    flaw: undefined,
+    isTentative: undefined,
+    isConfirmed: undefined,
+    mayPushOut: undefined,
+  };
 }
 
 /** Asks for one part of a request. Nothing is stored until it is whole. */
@@ -24,6 +31,22 @@ export function askLeave(request: PartyRequest, prompt: Speech, speech: Speech =
   const awaiting = orElse && askFor(request, orElse, prompt).answer.ask?.awaiting;
   const onYes = { ...kept(request), isConfirmed: true };
   return new EarlyAnswer({ speech, ask: { prompt, onYes, awaiting }, outcome: 'asked' });
+}
+
+/** The last question before a new scorecard is stored, so a yes stands for the earlier ones too. */
+export function askToPushOut(request: PartyRequest, prompt: Speech): EarlyAnswer {
+  const onYes = { ...kept(request), isConfirmed: true, mayPushOut: true };
+  return new EarlyAnswer({ speech: [], ask: { prompt, onYes }, outcome: 'asked' });
+}
+
+/** For a request that a reply could not complete: a question is not put, and its reason is followed by `instead`. */
+export function withoutAsking<T>(decide: () => T, instead: Speech): T {
+  try {
+    return decide();
+  } catch (error) {
+    if (error instanceof EarlyAnswer && error.answer.ask) throw declining(sentences(error.answer.speech, instead));
+    throw error;
+  }
 }
 
 export function declining(speech: Speech, more?: Partial<Answer>): EarlyAnswer {

@@ -23,6 +23,7 @@ export async function isOfThisParty(turn: Turn, request: PartyRequest): Promise<
   const isFresh = turn.now - card.at < STILL_CORRECTING;
   if (act === 'start') return isFresh && countMarks(card) === 0;
   if (act === 'correct' && !isFresh) return false;
+  if (act === 'amend') return isOfThisEvening(card, turn.now);
   // "What did we give Malta" is about the home country again once the party is over.
   const isAnyDay = act === 'closest' || player !== undefined;
   return player ? findPlayer(turn, player, namesOn(card)) !== undefined : isAnyDay || isOfThisEvening(card, turn.now);

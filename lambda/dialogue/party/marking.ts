@@ -22,8 +22,8 @@ import { playerCalled } from '../../understanding/party/players.js';
 import type { PartyRequest } from '../../understanding/party/request.js';
 import { isListeningLive } from '../playback/live.js';
 import type { Turn } from '../turn.js';
-import { askFor, askLeave, askWhether, declining } from './asking.js';
-import { announced, findPlayer, guestsTonight, playerAsked, playersOfSweepstake } from './players.js';
+import { askFor, askLeave, askWhether, declining, withoutAsking } from './asking.js';
+import { announced, checkRoom, findPlayer, guestsTonight, playerAsked, playersOfSweepstake } from './players.js';
 import type { Outcome } from './saved.js';
 import { scorecardPicture } from './screens.js';
 import { findScorecard, lineUpFor, scorecardAsked, showToMark } from './shows.js';
@@ -95,7 +95,6 @@ function withMarker(turn: Turn, card: Scorecard, request: PartyRequest): { card:
 
 export function mark(turn: Turn, party: Party, asked: PartyRequest): Outcome {
   const phrases = turn.phrases.party;
-  if (asked.flaw === 'several') throw declining(phrases.oneAtATime);
   const id = showToMark(turn, party, asked);
   const lineUp = lineUpFor(turn, id);
   const country = countryAsked(turn, asked, lineUp);
@@ -111,6 +110,7 @@ export function mark(turn: Turn, party: Party, asked: PartyRequest): Outcome {
     );
   const old = scorecardFor(party, id);
   const { card, player } = withMarker(turn, old ?? firstScorecard(turn, party, request, id), request);
+  checkRoom(turn, party, request, id);
   const before = markOf(card, player, country).points;
   const marked = withMark(card, { player, country, points });
   return {
@@ -130,6 +130,37 @@ export function correct(turn: Turn, party: Party, request: PartyRequest): Outcom
   const card = scorecardAsked(turn, party, request);
   const last = undone(card, request.player ? playerAsked(turn, request, namesOn(card)) : undefined)?.restored;
   return mark(turn, party, { ...request, act: 'mark', player: last?.player ?? request.player, country: last?.country });
+}
+
+/** "Ben, not Anna" changes that part of the last mark, if the rest of the sentence fits it. */
+export function amend(turn: Turn, party: Party, request: PartyRequest): Outcome {
+  const phrases = turn.phrases.party;
+  const card = scorecardAsked(turn, party, request);
+  const { denied = {}, player, country, points } = request;
+  const named = denied.player ?? player;
+  const owner = named === undefined ? undefined : findPlayer(turn, named, namesOn(card));
+  const back = named === undefined || owner !== undefined ? undone(card, owner) : undefined;
+  if (!back) throw declining(phrases.notCorrected);
+  const last = markOf(card, back.restored.player, back.restored.country);
+  const isFit =
+    (denied.country ?? country ?? last.country) === last.country &&
+    (denied.points ?? points ?? last.points) === last.points;
+  if (!isFit) throw declining(sentences(phrases.notCorrected, phrases.gave(last)));
+  const isMoved = denied.points === undefined;
+  const meant = { player: player ?? last.player, country: country ?? last.country, points: points ?? last.points };
+  const { year, round } = card;
+  const outcome = withoutAsking(
+    () =>
+      mark(turn, isMoved ? withScorecard(party, back.card, turn.now) : party, {
+        kind: 'party',
+        act: 'mark',
+        year,
+        round,
+        ...meant,
+      }),
+    phrases.notCorrected,
+  );
+  return { ...outcome, speech: sentences(isMoved && phrases.undone, outcome.speech) };
 }
 
 /** Owns up, with an example that fits the scorecard in use. */

@@ -1,6 +1,8 @@
 import { lineUpOf, type LineUp } from '../../domain/party/line-up.js';
 import {
   isOfThisEvening,
+  MOST_SCORECARDS,
+  pushedOutBy,
   scorecardFor,
   withoutScorecard,
   withScorecard,
@@ -22,7 +24,7 @@ import { sentences, type Speech } from '../../locales/speech.js';
 import { playerCalled } from '../../understanding/party/players.js';
 import type { PartyRequest } from '../../understanding/party/request.js';
 import type { Turn } from '../turn.js';
-import { askFor, askLeave, declining } from './asking.js';
+import { askFor, askLeave, askToPushOut, declining } from './asking.js';
 import type { Outcome } from './saved.js';
 import { scorecardPicture } from './screens.js';
 import { lineUpFor, scorecardAsked, showToStart } from './shows.js';
@@ -73,6 +75,14 @@ export function announced({ phrases }: Turn, card: Scorecard, { show }: LineUp):
   return phrases.party.started(show, names.some(Boolean) ? names : []);
 }
 
+/** Answers early if a scorecard for this show would push out one that has marks. */
+export function checkRoom({ catalogue, phrases }: Turn, party: Party, request: PartyRequest, id: ShowId): void {
+  const oldest = pushedOutBy(party, id);
+  const show = oldest && lineUpOf(catalogue, oldest)?.show;
+  if (show && countMarks(oldest) > 0 && !request.mayPushOut)
+    throw askToPushOut(request, phrases.party.confirmPushOut(MOST_SCORECARDS, show, countMarks(oldest)));
+}
+
 export function start(turn: Turn, party: Party, request: PartyRequest): Outcome {
   const { phrases, now } = turn;
   const id = request.isTentative ? scorecardAsked(turn, party, request) : showToStart(turn, party, request);
@@ -83,6 +93,7 @@ export function start(turn: Turn, party: Party, request: PartyRequest): Outcome 
   const old = scorecardFor(party, id);
   const marks = old ? countMarks(old) : 0;
   if (marks > 0 && !request.isConfirmed) throw askLeave(request, phrases.party.confirmReplace(lineUp.show, marks));
+  checkRoom(turn, party, request, id);
   const card = newScorecard(id, names, now);
   const [country] = lineUp.countries;
   return {

@@ -1,3 +1,4 @@
+import { highest } from '../../domain/lists.js';
 import { firstIn } from '../../domain/party/comparison.js';
 import { isOfThisEvening, type Party } from '../../domain/party/party.js';
 import { isSameShow, namesOn } from '../../domain/party/scorecard.js';
@@ -92,6 +93,41 @@ export function sweepstakeWinner(turn: Turn, party: Party, request: PartyRequest
       turn,
       sweepstake,
       won.flatMap(({ player }) => player ?? []),
+    ),
+  };
+}
+
+/** Where a player's best country came. With no player, who holds the country in a place, or else the last. */
+export function sweepstakePlace(turn: Turn, party: Party, request: PartyRequest): Answer {
+  const phrases = turn.phrases.party;
+  const sweepstake = sweepstakeAsked(turn, party, request);
+  const { kind, places } = verdictAsked(turn, sweepstake);
+  if (kind === 'qualifiers') throw declining(phrases.noResult(lineUpFor(turn, sweepstake).show));
+  if (kind === 'winners') throw declining(phrases.placesUnknown);
+  const players = sweepstake.hands.map(({ player }) => player);
+  const named = request.player === undefined ? undefined : playerAsked(turn, request, players);
+  const all = [...places].map(([country, place]) => ({ country, place, player: holderOf(sweepstake, country) }));
+  const found =
+    named !== undefined
+      ? highest(
+          all.filter(({ player }) => player === named),
+          ({ place }) => -place,
+        )
+      : request.points === undefined
+        ? highest(all, ({ place }) => place)
+        : all.filter(({ place }) => place === request.points);
+  if (found.length === 0) throw declining(phrases.noSuchPlace);
+  const each = found.map(({ player, country, place }) =>
+    named === undefined
+      ? phrases.drawnCame(player, country, request.points ?? 'last')
+      : phrases.bestDrawn(named, country, place),
+  );
+  return {
+    speech: sentences(...each),
+    subject: sweepstakePicture(
+      turn,
+      sweepstake,
+      found.flatMap(({ player }) => player ?? []),
     ),
   };
 }

@@ -36,9 +36,13 @@ export function withoutScorecard(party: Party, show: ShowId): Party {
 }
 
 /** One too many pushes out the oldest that has no marks, or else the oldest. */
+export function pushedOutBy(party: Party, show: ShowId): Scorecard | undefined {
+  const others = withoutScorecard(party, show).scorecards;
+  if (others.length < MOST_SCORECARDS) return undefined;
+  return others.findLast((each) => countMarks(each) === 0) ?? others.at(-1);
+}
+
 export function withScorecard(party: Party, card: Scorecard, now: number): Party {
-  const others = withoutScorecard(party, card).scorecards;
-  const isFull = others.length >= MOST_SCORECARDS;
-  const spare = isFull && (others.findLast((each) => countMarks(each) === 0) ?? others.at(-1));
+  const [others, spare] = [withoutScorecard(party, card).scorecards, pushedOutBy(party, card)];
   return { ...party, scorecards: [{ ...card, at: now }, ...others.filter((each) => each !== spare)] };
 }

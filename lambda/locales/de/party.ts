@@ -38,6 +38,8 @@ export const party: PartyPhrases = {
     say`Es gibt null bis zwölf Punkte, zum Beispiel so: ${player ? `${player} gibt` : 'Gib'} ${country(code, 'dative')} acht Punkte.`,
   confirmReplace: (show, marks) => say`${marksOn(show, marks)} Soll ich ihn leeren und neu anfangen?`,
   confirmDelete: (show, marks) => say`${marksOn(show, marks)} Soll ich ihn löschen?`,
+  confirmPushOut: (most, show, marks) =>
+    say`Ich kann nur ${count(most)} Wertungsbögen behalten. ${marksOn(show, marks)} Er ist der älteste. Soll ich ihn löschen, um Platz zu schaffen?`,
   deleted: say`Der Wertungsbogen ist gelöscht.`,
   offerToAdd: (player) => say`Soll ich ${player} aufnehmen?`,
   confirmRemove: (player) => say`Soll ich ${player} samt allen Wertungen streichen?`,
@@ -49,7 +51,8 @@ export const party: PartyPhrases = {
   undone: say`Zurückgenommen.`,
   nothingToUndo: say`Es gibt keine Wertung zum Zurücknehmen.`,
   notAMark: say`Es gibt nur ganze Punkte, von null bis zwölf.`,
-  oneAtATime: say`Ich nehme immer nur eine Wertung auf einmal und habe davon keine gespeichert.`,
+  oneAtATime: say`Ich habe keine dieser Wertungen gespeichert. Sag sie mir bitte einzeln.`,
+  notCorrected: say`Ich habe nichts geändert.`,
   notInShow: (code, show) => say`${country(code)} ${is(code)} ${inShow(show)} nicht dabei.`,
   stageUnknown: say`Ich weiß nicht, wer gerade auf der Bühne steht.`,
   unknownAct: (heard) => say`${heard} finde ich in dieser Show nicht.`,
@@ -114,6 +117,12 @@ export const party: PartyPhrases = {
   dealOpening: (show) => say`Hier ist die Verlosung für ${showName(show)}.`,
   hand: ({ player, countries: codes }) => say`${playerHas(player)} ${countries(codes, 'accusative')}.`,
   sweepstakeWon: (player, code) => say`${playerHas(player)} die Verlosung gewonnen, mit ${country(code, 'dative')}!`,
+  drawnCame: (player, code, n) =>
+    say`${country(code)} ${verb(code, 'kam', 'kamen')} auf ${n === 'last' ? 'den letzten Platz' : words`Platz ${number(n)}`}. Dieses Land ${player === '' ? 'hast du' : `hat ${player ?? 'niemand'}`} gezogen.`,
+  bestDrawn: (player, code, n) =>
+    say`${player ? `das beste Land von ${player}` : 'dein bestes Land'} ${is(code)} ${country(code)}, auf Platz ${number(n)}.`,
+  placesUnknown: say`Dafür brauche ich das ganze Ergebnis. Bisher kenne ich nur den Sieger.`,
+  noSuchPlace: say`Das finde ich im Ergebnis nicht.`,
   nobodyWon: (code) => say`Den Sieger, ${country(code, 'accusative')}, hat niemand gezogen.`,
 
   screens: {

@@ -37,6 +37,8 @@ export const party: PartyPhrases = {
     say`Your scorecard for ${showName(show)} has ${counted(marks, 'mark')}. Shall I wipe it and start again?`,
   confirmDelete: (show, marks) =>
     say`Your scorecard for ${showName(show)} has ${counted(marks, 'mark')}. Shall I delete it?`,
+  confirmPushOut: (most, show, marks) =>
+    say`I can keep ${count(most)} scorecards. The oldest, for ${showName(show)}, has ${counted(marks, 'mark')}. Shall I delete it to make room?`,
   deleted: say`The scorecard is deleted.`,
   offerToAdd: (player) => say`Shall I add ${player}?`,
   confirmRemove: (player) => say`Shall I remove ${player}, with all their marks?`,
@@ -48,7 +50,8 @@ export const party: PartyPhrases = {
   undone: say`Undone.`,
   nothingToUndo: say`There's no mark to undo.`,
   notAMark: say`Marks are whole numbers from 0 to 12.`,
-  oneAtATime: say`I take one mark at a time, so I've stored none of those.`,
+  oneAtATime: say`I've stored none of those marks. Please give them one at a time.`,
+  notCorrected: say`I've changed nothing.`,
   notInShow: (code, show) => say`${country(code)} is not in ${showName(show)}.`,
   stageUnknown: say`I don't know who is on stage.`,
   unknownAct: (heard) => say`I can't find ${heard} in this show.`,
@@ -109,6 +112,12 @@ export const party: PartyPhrases = {
   dealOpening: (show) => say`Here is the sweepstake for ${showName(show)}.`,
   hand: ({ player, countries: codes }) => say`${has(player)} ${countries(codes)}.`,
   sweepstakeWon: (player, code) => say`${who(player)} won the sweepstake, with ${country(code)}!`,
+  drawnCame: (player, code, n) =>
+    say`${country(code)} came ${n === 'last' ? n : ordinal(n)}, and ${player === undefined ? 'nobody' : who(player)} drew it.`,
+  bestDrawn: (player, code, n) =>
+    say`${player ? `${player}'s` : 'your'} best country is ${country(code)}, which came ${ordinal(n)}.`,
+  placesUnknown: say`I need the full scoreboard for that, and I have only the winner.`,
+  noSuchPlace: say`I can't find that in the result.`,
   nobodyWon: (code) => say`Nobody drew the winner, ${country(code)}.`,
 
   screens: {

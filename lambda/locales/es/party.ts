@@ -56,6 +56,8 @@ export const party: PartyPhrases = {
     say`Se puntúa de 0 a 12. Di, por ejemplo: ${player ? `${player} da` : 'doy'} ocho puntos a ${country(code)}.`,
   confirmReplace: (show, marks) => say`${marksOn(show, marks)} ¿Quieres borrarlo todo y empezar de nuevo?`,
   confirmDelete: (show, marks) => say`${marksOn(show, marks)} ¿Quieres borrarla?`,
+  confirmPushOut: (most, show, marks) =>
+    say`Solo puedo guardar ${most} hojas. ${marksOn(show, marks)} Es la más antigua. ¿Quieres borrarla para hacer sitio?`,
   deleted: say`He borrado la hoja de votación.`,
   offerToAdd: (player) => say`¿Quieres que añada a ${player}?`,
   confirmRemove: (player) => say`¿Quieres que quite a ${player}, con todos sus votos?`,
@@ -67,7 +69,8 @@ export const party: PartyPhrases = {
   undone: say`Voto anulado.`,
   nothingToUndo: say`No hay ningún voto que anular.`,
   notAMark: say`Se puntúa con números enteros de 0 a 12.`,
-  oneAtATime: say`Apunto los votos de uno en uno, así que no he guardado ninguno.`,
+  oneAtATime: say`No he guardado ninguno de esos votos. Dímelos de uno en uno.`,
+  notCorrected: say`No he cambiado nada.`,
   notInShow: (code, show) => say`${did(code, 'no participa')} en ${showName(show)}.`,
   stageUnknown: say`No sé quién está en el escenario.`,
   unknownAct: (heard) => say`No encuentro a ${heard} en esta gala.`,
@@ -128,6 +131,12 @@ export const party: PartyPhrases = {
   dealOpening: (show) => say`Así queda la porra para ${showName(show)}.`,
   hand: ({ player, countries: codes }) => say`${does(player, 'tiene')} a ${countries(codes)}.`,
   sweepstakeWon: (player, code) => say`¡${player ? `${player} ha` : 'Has'} ganado la porra, con ${country(code)}!`,
+  drawnCame: (player, code, n) =>
+    say`${player === undefined ? 'nadie tiene' : does(player, 'tiene')} a ${country(code)}, que ${verb(code, 'quedó')} ${n === 'last' ? 'en último lugar' : ranked(n, agreement(code))}.`,
+  bestDrawn: (player, code, n) =>
+    say`${player ? `el mejor país de ${player}` : 'tu mejor país'} es ${country(code)}, que ${verb(code, 'quedó')} ${ranked(n, agreement(code))}.`,
+  placesUnknown: say`Para saberlo necesito la clasificación completa, y solo tengo el ganador.`,
+  noSuchPlace: say`No lo encuentro en la clasificación.`,
   nobodyWon: (code) => say`A nadie le tocó el país ganador, ${country(code)}.`,
 
   screens: {

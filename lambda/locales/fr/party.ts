@@ -54,6 +54,8 @@ export const party: PartyPhrases = {
     say`Les notes vont de 0 à 12, par exemple : ${player && `${player} `}donne huit points à ${country(code)}.`,
   confirmReplace: (show, marks) => say`${marksOn(show, marks)} Veux-tu tout effacer et recommencer ?`,
   confirmDelete: (show, marks) => say`${marksOn(show, marks)} Veux-tu la supprimer ?`,
+  confirmPushOut: (most, show, marks) =>
+    say`Je ne peux garder que ${count(most)} grilles. ${marksOn(show, marks)} C'est la plus ancienne. Veux-tu la supprimer pour faire de la place ?`,
   deleted: say`La grille est supprimée.`,
   offerToAdd: (player) => say`Veux-tu que j'ajoute ${player} ?`,
   confirmRemove: (player) => say`Veux-tu que je retire ${player}, avec toutes ses notes ?`,
@@ -65,7 +67,8 @@ export const party: PartyPhrases = {
   undone: say`C'est annulé.`,
   nothingToUndo: say`Il n'y a aucune note à annuler.`,
   notAMark: say`Les notes sont des nombres entiers de 0 à 12.`,
-  oneAtATime: say`Je prends une seule note à la fois, donc je n'en ai enregistré aucune.`,
+  oneAtATime: say`Je n'ai enregistré aucune de ces notes. Donne-les-moi une par une.`,
+  notCorrected: say`Je n'ai rien changé.`,
   notInShow: (code, show) =>
     say`${country(code)} ne ${verb(code, 'participe', 'participent')} pas à ${showName(show)}.`,
   stageUnknown: say`Je ne sais pas qui est sur scène.`,
@@ -127,6 +130,12 @@ export const party: PartyPhrases = {
   dealOpening: (show) => say`Voici le tirage au sort pour ${showName(show)}.`,
   hand: ({ player, countries: codes }) => say`${playerHas(player)} tiré ${countries(codes)}.`,
   sweepstakeWon: (player, code) => say`${playerHas(player)} gagné le tirage au sort, avec ${country(code)} !`,
+  drawnCame: (player, code, n) =>
+    say`${player === undefined ? "personne n'a" : playerHas(player)} tiré ${country(code)}, qui ${has(code)} fini à la ${n === 'last' ? 'dernière' : ordinal(n)} place.`,
+  bestDrawn: (player, code, n) =>
+    say`${player ? words`le meilleur pays de ${player}` : 'ton meilleur pays'}, c'est ${country(code)}, à la ${ordinal(n)} place.`,
+  placesUnknown: say`Il me faut le classement complet pour le dire, et je n'ai que le gagnant.`,
+  noSuchPlace: say`Je ne trouve pas ça dans le classement.`,
   nobodyWon: (code) => say`Personne n'a tiré le gagnant, ${country(code)}.`,
 
   screens: {

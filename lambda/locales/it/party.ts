@@ -46,6 +46,8 @@ export const party: PartyPhrases = {
     say`I voti vanno da 0 a 12, per esempio: ${player ? `${player} dà` : 'do'} otto punti a ${country(code)}.`,
   confirmReplace: (show, marks) => say`${marksOn(show, marks)} Vuoi cancellare tutto e ricominciare?`,
   confirmDelete: (show, marks) => say`${marksOn(show, marks)} Vuoi eliminarla?`,
+  confirmPushOut: (most, show, marks) =>
+    say`Posso tenere solo ${count(most)} pagelle. ${marksOn(show, marks)} È la più vecchia. Vuoi eliminarla per fare spazio?`,
   deleted: say`Ho eliminato la pagella.`,
   offerToAdd: (player) => say`Vuoi che aggiunga ${player}?`,
   confirmRemove: (player) => say`Vuoi che tolga ${player}, con tutti i suoi voti?`,
@@ -57,7 +59,8 @@ export const party: PartyPhrases = {
   undone: say`Annullato.`,
   nothingToUndo: say`Non c'è nessun voto da annullare.`,
   notAMark: say`I voti sono numeri interi da 0 a 12.`,
-  oneAtATime: say`Posso segnare solo un voto alla volta, quindi non ne ho segnato nessuno.`,
+  oneAtATime: say`Non ho segnato nessuno di questi voti. Dimmeli uno alla volta.`,
+  notCorrected: say`Non ho cambiato niente.`,
   notInShow: (code, show) => say`${country(code)} non ${is(code)} in gara in ${showName(show)}.`,
   stageUnknown: say`Non so chi c'è sul palco.`,
   unknownAct: (heard) => say`Non trovo ${heard} in questa serata.`,
@@ -119,6 +122,12 @@ export const party: PartyPhrases = {
   dealOpening: (show) => say`Ecco il sorteggio per ${showName(show)}.`,
   hand: ({ player, countries: codes }) => say`${player ? `${player} ha` : 'tu hai'} ${countries(codes)}.`,
   sweepstakeWon: (player, code) => say`${playerHas(player)} vinto il sorteggio, con ${country(code)}!`,
+  drawnCame: (player, code, n) =>
+    say`${player === undefined ? 'nessuno ha' : playerHas(player)} pescato ${country(code)}, che ${has(code)} chiuso ${n === 'last' ? "all'ultimo posto" : words`a ${place(n)}`}.`,
+  bestDrawn: (player, code, n) =>
+    say`${player ? `il miglior paese di ${player}` : 'il tuo miglior paese'} è ${country(code)}, che ${has(code)} chiuso a ${place(n)}.`,
+  placesUnknown: say`Per dirlo mi serve la classifica completa, e so solo chi ha vinto.`,
+  noSuchPlace: say`Non lo trovo in classifica.`,
   nobodyWon: (code) => say`Nessuno aveva pescato ${country(code)}, che ${has(code)} vinto.`,
 
   screens: {

@@ -42,6 +42,11 @@ export interface SampleBook {
     /** Words that are a whole follow-up, which leaves an opener nothing for its slot. */
     readonly alone: string;
   };
+  /**
+   * What may follow a first name at a party, up to seven in a row. The patterns become a slot's values. `<country>` is
+   * any country's name, `<vowelCountry>` one that begins with a vowel, and `<demonym>` any country's adjective.
+   */
+  readonly afterPlayer: string;
   /** A wording of the lexicon as a sample spells it, with its apostrophes. */
   readonly written: (wording: string) => string;
   /** Makes two words or more of a one-word invocation name, for a language in which Amazon refuses one (LANG-2). */

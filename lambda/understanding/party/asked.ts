@@ -3,12 +3,9 @@ import type { Context } from '../meaning.js';
 import { wordsOf } from '../reading/words.js';
 import type { Reading } from '../sentence.js';
 import { has } from '../sign.js';
-import { readParty } from './read.js';
-import type { PartyRequest } from './request.js';
+import { mayBeOfParty, readParty } from './read.js';
+import { LOST, type PartyRequest } from './request.js';
 import { bareWords } from './typed.js';
-
-/** At a party, a sentence that arrives without its words was most likely a mark. */
-const LOST: PartyRequest = { kind: 'party', act: 'unclear', isTentative: true, isFarFetched: true };
 
 /** No request to the party has a use for these, which spares most questions a second reading. */
 const OF_THE_CONTEST = 'ask:when|ask:where|ask:often|since|decade|half|language|sing|host|takePart|fate';
@@ -20,8 +17,10 @@ export function partyAsked(
   { meaning, words, concepts }: Reading,
   context: Context,
 ): PartyRequest | undefined {
-  if (context.hasNoParty || (meaning.kind === 'fact' && !context.awaiting && has(concepts, OF_THE_CONTEST)))
-    return undefined;
+  const isOfContest = meaning.kind === 'fact' && !context.awaiting && has(concepts, OF_THE_CONTEST);
+  // Spanish reads a singer into the correction "no, era para Malta".
+  if (context.hasNoParty || (isOfContest && heard.intent !== 'NoSentenceIntent')) return undefined;
+  // At a party, a sentence that arrives without its words was most likely a mark.
   if (heard.intent === 'AMAZON.FallbackIntent')
     return meaning.kind === 'unsure' && !context.quiz && !context.awaiting && !context.last ? LOST : undefined;
   const text = sentence ?? bareWords(heard, context);
@@ -30,6 +29,9 @@ export function partyAsked(
     meaning.kind === 'listReminders' ||
     (meaning.kind === 'control' && !['outOfScope', 'quizScore'].includes(meaning.control));
   const said = words.length > 0 ? words : wordsOf(text, context.phrases.lexicon);
-  const request = readParty(text, said, isCommand ? { ...context, awaiting: undefined } : context);
+  const asIf = isCommand ? { ...context, awaiting: undefined } : context;
+  // "A seven from Ben for Austria" has none of the party's words, and means nothing else.
+  if (meaning.kind !== 'unsure' && heard.intent !== 'PartyIntent' && !mayBeOfParty(said, asIf)) return undefined;
+  const request = readParty(text, said, asIf);
   return request?.isTentative && (isCommand || context.quiz) ? undefined : request;
 }

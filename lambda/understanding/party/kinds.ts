@@ -3,6 +3,8 @@ import type { Piece, PieceKind } from './pieces.js';
 const ANYWHERE: readonly PieceKind[] = ['filler', 'instead', 'and', 'to', 'from', 'we', 'year', 'round'];
 export const WHO: readonly PieceKind[] = ['name', 'me'];
 export const CARD: readonly PieceKind[] = ['scorecard', 'scores'];
+// prettier-ignore
+export const OF_A_MARK: readonly PieceKind[] = [...WHO, ...CARD, 'gives', 'gave', 'country', 'song', 'thisOne', 'number', 'points'];
 export const ASKING: readonly PieceKind[] = ['ask', 'past', 'has'];
 
 export function holds(pieces: readonly Piece[], ...kinds: PieceKind[]): boolean {
@@ -12,6 +14,15 @@ export function holds(pieces: readonly Piece[], ...kinds: PieceKind[]): boolean 
 /** Every word must have a use, as in any other sentence. */
 export function only(pieces: readonly Piece[], ...kinds: PieceKind[]): boolean {
   return pieces.every(({ kind }) => kinds.includes(kind) || ANYWHERE.includes(kind));
+}
+
+/** In "what did Malta give us", "us" is the home country even at a party. */
+export function isGivenToUs(pieces: readonly Piece[]): boolean {
+  const isReceiver = ({ kind, isObject }: Piece, at: number): boolean =>
+    kind !== 'we' || (isObject === true && pieces[at - 1]?.kind !== 'from');
+  return (
+    holds(pieces, 'we') && holds(pieces, 'gives', 'gave') && !holds(pieces, ...CARD, ...WHO) && pieces.every(isReceiver)
+  );
 }
 
 export function numbersIn(pieces: readonly Piece[]): number[] {

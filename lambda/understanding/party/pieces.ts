@@ -18,7 +18,21 @@ type PartyWord = keyof PartyWords;
 
 /** `other` is a word of a question about the contest, which no request of the party can use. */
 export type PieceKind =
-  | Exclude<PartyWord, 'names' | 'iGive' | 'zero' | 'one' | 'twelve'>
+  | Exclude<
+      PartyWord,
+      | 'names'
+      | 'keepScore'
+      | 'iGive'
+      | 'weGive'
+      | 'weGave'
+      | 'them'
+      | 'everyone'
+      | 'insteadOf'
+      | 'likesLeast'
+      | 'zero'
+      | 'one'
+      | 'twelve'
+    >
   | 'name'
   | 'country'
   | 'number'
@@ -28,6 +42,9 @@ export type PieceKind =
   | 'past'
   | 'not'
   | 'result'
+  | 'song'
+  | 'most'
+  | 'least'
   | 'and'
   | 'other';
 
@@ -40,6 +57,12 @@ export interface Piece {
   readonly round?: Round;
   /** It asks "who". */
   readonly isOfPerson?: boolean;
+  /** It asks "how". */
+  readonly isOfManner?: boolean;
+  /** "Us" among the words for `we`, and "them" among those for `thisOne`. */
+  readonly isObject?: boolean;
+  /** A `group` that is all the players. */
+  readonly isAll?: boolean;
 }
 
 /** French "a" holds a country, and "à" gives it points. Only the word as it was written tells them apart. */
@@ -74,6 +97,10 @@ function ofPartyWord(word: PartyWord, words: string): Piece[] {
     { kind: 'number', words, value },
     { kind: 'points', words: '' },
   ];
+  const pair = (first: PieceKind, second: PieceKind): Piece[] => [
+    { kind: first, words },
+    { kind: second, words: '' },
+  ];
   switch (word) {
     case 'zero':
       return mark(0);
@@ -82,10 +109,21 @@ function ofPartyWord(word: PartyWord, words: string): Piece[] {
     case 'twelve':
       return mark(TOP_MARK);
     case 'iGive':
-      return [
-        { kind: 'me', words },
-        { kind: 'gives', words: '' },
-      ];
+      return pair('me', 'gives');
+    case 'weGive':
+      return pair('we', 'gives');
+    case 'weGave':
+      return pair('we', 'gave');
+    case 'keepScore':
+      return pair('start', 'scorecard');
+    case 'likesLeast':
+      return pair('likes', 'least');
+    case 'them':
+      return [{ kind: 'thisOne', words, isObject: true }];
+    case 'everyone':
+      return [{ kind: 'group', words, isAll: true }];
+    case 'insteadOf':
+      return [{ kind: 'not', words }];
     case 'names':
       return [{ kind: 'name', words }];
     default:
@@ -109,17 +147,21 @@ function ofSign(each: Sign, words: string, context: Context): Piece[] {
       { kind: 'round', words: '', round: show.name },
     ];
   }
-  if (is(each, 'ask|whether')) return [{ kind: 'ask', words, isOfPerson: is(each, 'ask:who|ask:whom') }];
-  if (is(each, 'we|us')) return [{ kind: 'we', words }];
+  if (is(each, 'ask|whether'))
+    return [{ kind: 'ask', words, isOfPerson: is(each, 'ask:who|ask:whom'), isOfManner: is(each, 'ask:how') }];
+  if (is(each, 'we|us')) return [{ kind: 'we', words, isObject: is(each, 'us') }];
   if (is(each, 'did|past')) return [{ kind: 'past', words }];
   if (is(each, 'not|never')) return [{ kind: 'not', words }];
-  if (is(each, 'noun:result|noun:place')) return [{ kind: 'result', words }];
+  if (is(each, 'noun:result|noun:place|fare|finish')) return [{ kind: 'result', words }];
+  if (is(each, 'noun:song|noun:artist')) return [{ kind: 'song', words }];
+  if (is(each, 'noun:points')) return [{ kind: 'points', words }];
+  if (is(each, 'most:amount|more:amount')) return [{ kind: 'most', words }];
+  if (is(each, 'least:amount|less:amount')) return [{ kind: 'least', words }];
   if (is(each, 'whatAbout')) return [{ kind: 'instead', words }];
   // With an accent, the Italian "e" is a verb.
   if (is(each, 'and') && fold(words) === words.toLowerCase()) return [{ kind: 'and', words }];
   if (is(each, 'ordinal')) return [{ kind: 'other', words, value: each.min }];
-  const isSmall =
-    (isHarmless(each) && !is(each, 'ever|sing|takePart|send|reach|finish')) || is(each, 'setup|noun:contest');
+  const isSmall = (isHarmless(each) && !is(each, 'ever|sing|takePart|send|reach')) || is(each, 'setup|noun:contest');
   return [{ kind: isSmall ? 'filler' : 'other', words }];
 }
 
@@ -161,9 +203,10 @@ export function piecesOf(words: readonly Word[], context: Context): Piece[] {
     const text = textOf(words.slice(at, to));
     // "First" is the top of a scorecard, or says which semi-final.
     const value = is(signs[0], 'ordinal') ? signs[0]?.min : undefined;
+    const isObject = own?.value === 'we' && is(signs[0], 'us');
     if (isOwn && own.value === 'to' && isHolding(words.slice(at), pieces, context))
       pieces.push({ kind: 'has', words: text });
-    else if (isOwn) pieces.push(...ofPartyWord(own.value, text).map((piece) => ({ value, ...piece })));
+    else if (isOwn) pieces.push(...ofPartyWord(own.value, text).map((piece) => ({ value, isObject, ...piece })));
     else if (at === 0 && is(signs[0], 'that')) pieces.push({ kind: 'ask', words: text });
     else if (signs.length === 0) pieces.push({ kind: 'filler', words: text });
     else pieces.push(...signs.flatMap((each, index) => ofSign(each, index === 0 ? text : '', context)));

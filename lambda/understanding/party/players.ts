@@ -36,8 +36,12 @@ export function playersIn(
   const isAdding = pieces.some(({ kind }) => kind === 'add');
   const isInList = (at: number): boolean =>
     at > opening && (opening >= 0 || !pieces.some(({ kind }) => kind === 'start'));
+  // An unknown word before the list's own "between" is no player: "at random between Anna and Ben".
+  const isBeforeList = (at: number): boolean =>
+    !isAdding && pieces[at + 1]?.kind === 'to' && pieces[at + 2]?.kind === 'name';
   const isPlayer = (each: Piece, at: number): boolean =>
-    (isInList(at) || isAdding) && (each.kind === 'name' || each.kind === 'me' || isAlsoName(each, lexicon));
+    (isInList(at) || isAdding) &&
+    (each.kind === 'me' || ((each.kind === 'name' || isAlsoName(each, lexicon)) && !isBeforeList(at)));
   const said = pieces.filter(isPlayer).map(({ kind, words }) => (kind === 'me' ? UNNAMED : words));
   return {
     names: withDoubleNames(said, text, lexicon).map(asName),

@@ -1,5 +1,5 @@
 import type { Context } from '../meaning.js';
-import { ASKING, CARD, holds, numbersIn, only, WHO } from './kinds.js';
+import { ASKING, CARD, holds, isGivenToUs, numbersIn, only, WHO } from './kinds.js';
 import type { Piece, PieceKind } from './pieces.js';
 import type { Parts, PartyAct } from './request.js';
 import { rolesIn, type Roles } from './roles.js';
@@ -24,8 +24,11 @@ const isOfUs = (pieces: readonly Piece[]): boolean => holds(pieces, 'we', ...WHO
 /** "Who is our favourite" may be, and "when were we last" is not. */
 const isOfOurPick = (pieces: readonly Piece[]): boolean =>
   holds(pieces, ...WHO) ||
-  (holds(pieces, 'we') && (asksWho(pieces) || holds(pieces, 'number')) && !holds(pieces, 'past'));
-const OF_MARKS = [...ASKING, ...WHO, 'points'] as const;
+  (holds(pieces, 'we') && holds(pieces, 'likes', 'gives', 'gave')) ||
+  (holds(pieces, 'we') && (asksWho(pieces) || holds(pieces, 'number', 'song')) && !holds(pieces, 'past'));
+const OF_MARKS = [...ASKING, ...WHO, 'points', 'song'] as const;
+const OF_A_PICK = [...OF_MARKS, 'likes', 'gives', 'gave'] as const;
+const isOfLiking = (pieces: readonly Piece[]): boolean => isOfUs(pieces) && holds(pieces, 'likes', 'gives', 'gave');
 
 // prettier-ignore
 const QUESTIONS: readonly Question[] = [
@@ -35,9 +38,11 @@ const QUESTIONS: readonly Question[] = [
   { act: 'closest', word: 'closest', others: [...ASKING, 'compare', 'players', 'group', 'points', 'won'], isSure: isOfScores, isLikely: always },
   { act: 'compare', word: 'compare', others: [...ASKING, 'me', 'points', 'top', 'won', 'result'], isSure: isOfScores, isLikely: isOfUs },
   { act: 'reveal', word: 'reveal', others: ['ask', 'me', 'points', 'top', 'won', 'gives'], isSure: isOfScores, isLikely: always },
-  { act: 'bottom', word: 'bottom', others: OF_MARKS, isLikely: isOfOurPick },
-  { act: 'top', word: 'top', others: [...OF_MARKS, 'number', 'won'], isLikely: isOfOurPick },
-  { act: 'top', word: 'won', others: [...ASKING, 'me'] },
+  { act: 'bottom', word: 'bottom', others: OF_A_PICK, isLikely: isOfOurPick },
+  { act: 'top', word: 'top', others: [...OF_A_PICK, 'number', 'won'], isLikely: isOfOurPick },
+  { act: 'bottom', word: 'least', others: OF_A_PICK, isLikely: isOfLiking },
+  { act: 'top', word: 'most', others: OF_A_PICK, isLikely: isOfLiking },
+  { act: 'top', word: 'won', others: [...ASKING, 'me', 'song'] },
   { act: 'players', word: 'players', others: ['ask', 'me'], isLikely: always },
 ];
 
@@ -50,11 +55,20 @@ function ofScorecard({ player, country, pieces }: Roles): Parts | undefined {
 }
 
 function ofRemoval({ player, country, pieces }: Roles): Parts | undefined {
-  if (!only(pieces, 'remove', 'country', 'points', 'gives', 'players', ...CARD, ...WHO)) return undefined;
+  // "Delete the last" takes back a mark.
+  if (holds(pieces, 'bottom') && only(pieces, 'remove', 'bottom', 'points', ...WHO))
+    return { act: 'undo', player, isTentative: true, isFarFetched: true };
+  const whatWasGiven = country && holds(pieces, 'gave') ? ([...ASKING, 'gave'] as const) : [];
+  if (
+    !only(pieces, 'remove', 'undo', 'country', 'song', 'points', 'gives', 'players', ...whatWasGiven, ...CARD, ...WHO)
+  )
+    return undefined;
   const isTentative = !holds(pieces, 'scorecard');
   if (country) return { act: 'unmark', player, country, isTentative };
-  if (player) return holds(pieces, 'points', 'gives', 'scores') ? undefined : { act: 'remove', player, isTentative };
-  return holds(pieces, ...CARD) ? { act: 'delete', isTentative } : undefined;
+  if (holds(pieces, 'undo')) return undefined;
+  if (player)
+    return holds(pieces, 'points', 'gives', 'scores', 'song') ? undefined : { act: 'remove', player, isTentative };
+  return holds(pieces, ...CARD) && !holds(pieces, 'song') ? { act: 'delete', isTentative } : undefined;
 }
 
 function ofMarks({ player, country, heard, pieces }: Roles): Parts | undefined {
@@ -70,11 +84,27 @@ function ofSweepstake({ player, country, pieces }: Roles): Parts | undefined {
   if (isNamed && holds(pieces, 'remove'))
     return only(pieces, 'sweepstake', 'remove', 'me') ? { act: 'deleteDeal' } : undefined;
   if (isNamed && holds(pieces, 'won', 'top'))
-    return only(pieces, 'sweepstake', 'won', 'top', ...ASKING, ...WHO) ? { act: 'sweepstakeWinner' } : undefined;
+    return only(pieces, 'sweepstake', 'won', 'top', 'gives', 'song', ...ASKING, ...WHO)
+      ? { act: 'sweepstakeWinner' }
+      : undefined;
+  const place = pieces.find(({ kind, value }) => kind === 'other' && value !== undefined);
+  if (isNamed && (place || holds(pieces, 'bottom')))
+    return only(
+      pieces.filter((each) => each !== place),
+      'sweepstake',
+      'song',
+      ...(place ? [] : ['bottom' as const]),
+      ...ASKING,
+    )
+      ? { act: 'sweepstakePlace', points: place?.value }
+      : undefined;
+  if (isNamed && player !== undefined && pieces.some(({ isOfManner }) => isOfManner))
+    return only(pieces, 'sweepstake', ...ASKING, ...WHO) ? { act: 'sweepstakePlace', player } : undefined;
   if (!only(pieces, 'sweepstake', 'country', 'players', 'reveal', ...ASKING, ...WHO)) return undefined;
   const act = country ? 'holder' : 'hands';
   if (isNamed) return { act, player, country };
-  const isAsked = holds(pieces, 'ask') && holds(pieces, 'has', 'me') && !holds(pieces, 'year', 'round', 'we');
+  if (holds(pieces, 'year', 'round', 'we')) return undefined;
+  const isAsked = holds(pieces, 'ask') && holds(pieces, 'has', 'me');
   return isAsked && (country !== undefined) !== (player !== undefined)
     ? { act, player, country, isTentative: !(country && asksWho(pieces)) }
     : undefined;
@@ -83,7 +113,7 @@ function ofSweepstake({ player, country, pieces }: Roles): Parts | undefined {
 /** Whatever is asked of a scorecard or a sweepstake that is there already. */
 export function ofQuestion(said: readonly Piece[], context: Context): Parts | undefined {
   const roles = rolesIn(said, context, false);
-  if (!roles) return undefined;
+  if (!roles || isGivenToUs(said)) return undefined;
   const { pieces } = roles;
   if (holds(pieces, 'help')) {
     const isOfParty = holds(pieces, 'scorecard', 'sweepstake');
@@ -94,6 +124,13 @@ export function ofQuestion(said: readonly Piece[], context: Context): Parts | un
   if (holds(pieces, 'sweepstake')) return ofSweepstake(roles);
   const asked = ofScorecard(roles);
   if (asked) return asked;
-  if (holds(pieces, 'remove')) return ofRemoval(roles);
-  return holds(pieces, ...CARD, 'gives', 'gave') ? ofMarks(roles) : ofSweepstake(roles);
+  if (holds(pieces, 'remove', 'undo')) return ofRemoval(roles);
+  // "What has Sweden got from us" and "what did Anna have for Sweden" need no verb of giving.
+  const isOfGiver = (kind: PieceKind): boolean =>
+    pieces.some((each, at) => each.kind === kind && pieces[at - 1]?.kind === 'from');
+  const isOfMark =
+    roles.country &&
+    holds(pieces, 'ask') &&
+    (isOfGiver('we') || isOfGiver('me') || (roles.player && holds(pieces, 'has') && holds(pieces, 'to')));
+  return isOfMark || holds(pieces, ...CARD, 'gives', 'gave') ? ofMarks(roles) : ofSweepstake(roles);
 }

@@ -1,12 +1,13 @@
 import type { Context } from '../meaning.js';
 import { phraseAt } from '../reading/phrases.js';
 import { wordsOf, type Word } from '../reading/words.js';
-import { listed, ofMark, ofPlayers } from './commands.js';
+import { listed, ofPlayers } from './commands.js';
 import { hasBrokenNumber, holds, numbersIn, only, WHO } from './kinds.js';
+import { looksLikeMark, ofAmendment, ofMark } from './marks.js';
 import { hasPartyWord, piecesOf, type Piece } from './pieces.js';
 import { asName } from './players.js';
 import { ofQuestion } from './questions.js';
-import type { AwaitingParty, PartyRequest } from './request.js';
+import { LOST, type AwaitingParty, type PartyRequest } from './request.js';
 import { rolesIn } from './roles.js';
 
 /** "Anna, Sweden, eight" has none of the party's words. */
@@ -47,16 +48,21 @@ function withOpeningNo(pieces: readonly Piece[], { phrases }: Context): readonly
   const [first, ...rest] = pieces;
   const isNo =
     first?.kind === 'not' &&
+    !first.words.includes(' ') &&
     phraseAt('controls', wordsOf(first.words, phrases.lexicon), 0, phrases.lexicon)?.value === 'no' &&
     holds(rest.slice(0, 1), 'instead', 'undo', 'number', 'gives', 'name');
   return isNo ? [{ ...first, kind: 'instead' }, ...rest] : pieces;
 }
 
+/** Spares most questions a second reading. */
+export function mayBeOfParty(words: readonly Word[], { awaiting, phrases }: Context): boolean {
+  const isLong = words.filter(({ key }) => key !== phrases.lexicon.and).length > SHORTEST_MARK;
+  return awaiting?.kind === 'party' || !isLong || hasPartyWord(words, phrases.lexicon);
+}
+
 /** What a sentence asks of the party, if anything. */
 export function readParty(text: string, words: readonly Word[], context: Context): PartyRequest | undefined {
-  const { awaiting, phrases } = context;
-  const isLong = words.filter(({ key }) => key !== phrases.lexicon.and).length > SHORTEST_MARK;
-  if (awaiting?.kind !== 'party' && isLong && !hasPartyWord(words, phrases.lexicon)) return undefined;
+  const { awaiting } = context;
   const said = withOpeningNo(piecesOf(words, context), context);
   const isNamed = holds(said, 'scorecard', 'sweepstake');
   const pieces = isNamed ? said.filter(({ kind }) => kind !== 'result' && kind !== 'never') : said;
@@ -66,7 +72,12 @@ export function readParty(text: string, words: readonly Word[], context: Context
   const [years, rounds] = [pieces.filter(({ kind }) => kind === 'year'), pieces.filter(({ kind }) => kind === 'round')];
   if (new Set(years.map(({ value }) => value)).size > 1 || new Set(rounds.map(({ round }) => round)).size > 1)
     return undefined;
-  const parts = ofPlayers(pieces, text, context) ?? ofMark(pieces, text, context) ?? ofQuestion(pieces, context);
+  const parts =
+    ofPlayers(pieces, text, context) ??
+    ofMark(pieces, text, context) ??
+    ofAmendment(pieces, text, context) ??
+    ofQuestion(pieces, context);
+  if (!parts && looksLikeMark(pieces)) return LOST;
   if (!parts) return isNamed ? { kind: 'party', act: 'unclear', isTentative: true } : undefined;
   return { kind: 'party', ...parts, year: years[0]?.value, round: rounds[0]?.round };
 }

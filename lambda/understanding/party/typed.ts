@@ -1,6 +1,6 @@
 import type { Lexicon } from '../../locales/lexicon.js';
 import type { Heard } from '../heard.js';
-import { PLAYER_SLOTS } from '../intents.js';
+import { AFTER_PLAYER, PLAYER_SLOTS } from '../intents.js';
 import type { Context } from '../meaning.js';
 import { wordingsOf } from '../reading/wordings.js';
 
@@ -8,8 +8,30 @@ function plainest(phrases: string, { endings }: Lexicon): string {
   return wordingsOf(phrases.split('|', 1)[0] ?? '', endings)[0] ?? '';
 }
 
+/** The slots of a sample that has all its words in them, in their order. */
+function wordForWord({ slots }: Heard): string | undefined {
+  const [first, second, third] = AFTER_PLAYER;
+  if (!slots[first[0]] && !slots[second[0]]) return undefined;
+  const order = [
+    'player',
+    'country',
+    'mark',
+    'markWords',
+    ...first,
+    'secondPlayer',
+    ...second,
+    'thirdPlayer',
+    ...third,
+  ] as const;
+  return order.flatMap((slot) => slots[slot]?.heard ?? []).join(' ');
+}
+
 /** A sentence that begins with a first name or a mark has no opener. It arrives in slots, and is put together again. */
-export function sentenceOfSlots({ slots }: Heard, lexicon: Lexicon): string {
+export function sentenceOfSlots(heard: Heard, lexicon: Lexicon): string {
+  return wordForWord(heard) ?? withWordsPutBack(heard, lexicon);
+}
+
+function withWordsPutBack({ slots }: Heard, lexicon: Lexicon): string {
   const names = PLAYER_SLOTS.flatMap((slot) => slots[slot]?.heard ?? []);
   const [gives, points, to] = (['gives', 'points', 'to'] as const).map((word) =>
     plainest(lexicon.party[word], lexicon),

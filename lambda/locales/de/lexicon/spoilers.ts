@@ -38,12 +38,14 @@ export const SPOILER_CONTROLS: Pick<Vocabulary['controls'], 'noSpoilers' | 'allo
 
 // prettier-ignore
 export const SPOILER_CLAUSES: SpoilerClauses = {
-  hold: 'keine/kein/keinen/ohne spoiler/spoilers|nicht/nichts spoilern/gespoilert/verraten|ohne zu spoilern|spoiler/spoilere mich/uns? bitte/bloß/ja? nicht/nichts|verrat/verrate es/s? mir/uns? bitte/bloß/ja? noch? nicht/nichts|behalt/behalte es/das für dich|behalt/behalte das ergebnis für dich|keine ergebnisse bitte/verraten',
+  hold: [
+    'keine/kein/keinen/ohne spoiler/spoilers|nicht/nichts spoilern/gespoilert/verraten|ohne zu spoilern|spoiler/spoilere mich/uns? bitte/bloß/ja? nicht/nichts|verrat/verrate es/s? mir/uns? bitte/bloß/ja? noch? nicht/nichts|behalt/behalte es/das für dich|behalt/behalte das ergebnis für dich|keine ergebnisse bitte/verraten',
+    pairs('sag/sage/verrat/verrate mir/uns? bitte/bloß?', pairs(RESULT, 'bitte? noch? nicht')),
+    pairs('will/möchte/wollen/möchten', pairs(RESULT, 'noch? nicht wissen/hören/erfahren')),
+  ].join('|'),
   refusal: [
     'sag/sage/erzähl/erzähle es/s? mir/uns? bitte/bloß/ja? noch? nicht/nichts|nicht/nichts sagen/erzählen|kein wort',
     'will/möchte/wollen/möchten es/das? noch? nicht/nichts wissen/hören/erfahren',
-    pairs('sag/sage/verrat/verrate mir/uns? bitte/bloß?', pairs(RESULT, 'bitte? noch? nicht')),
-    pairs('will/möchte/wollen/möchten', pairs(RESULT, 'noch? nicht wissen/hören/erfahren')),
   ].join('|'),
   lift: 'darfst/kannst du? es/s/alles? mir/uns? es/s/alles? jetzt/ruhig/wieder alles? verraten/spoilern|darfst/kannst du? es/s/alles mir/uns? jetzt/ruhig sagen|darfst/kannst mir/uns? jetzt? alles verraten/sagen|darfst/kannst du? mir/uns? jetzt? das ergebnis jetzt? verraten|jetzt darfst/kannst du es/s? mir/uns? verraten/spoilern/sagen|darfst/kannst du? spoilern',
   unseen: [

@@ -1,4 +1,5 @@
 import type { SampleBook } from '../../samples/sample-book.js';
+import { AFTER_PLAYER } from './after-player.js';
 import { keywords, samples } from './typed.js';
 
 export const german: SampleBook = {
@@ -8,8 +9,8 @@ export const german: SampleBook = {
     hat/hatte haben/hatten/habe/hab war/wurde waren/wurden ist sind wird/werden gab gibt kam/kamen/lag/lagen/stand/standen/landete steht/stehen kriegen/bekommen
     bekam/holte/schaffte/ging gewann sang trat/nahm konnte kann/können kannst/könntest darf/dürfen muss/müssen stimmt weißt
     kennst/hast fand findet singt kommt/liegt läuft
-    sag/sage nenn/nenne gib/zeig/vergib/trag/trage/notiere erzähl/erzähle erklär/erkläre verrat/verrate vergleich/vergleiche liste/zähl/zähle/lies fass/fasse
-    spiel/spiele verkünde/enthülle/präsentiere verlose/verteile/lose füge/füg nimm starte/neuer/neue/erstelle/leg/lege/start/öffne/aktiviere mach lass stell/stelle setze/ändere/verschieb/verschiebe/verlege erinnere/erinner lösche/lösch/entferne/streiche/streich vergiss beende/deaktiviere überrasch/überrasche misch/mische/shuffle schalte/schalt zurück weiter
+    sag/sage nenn/nenne gib/zeig/vergib/trag/trage/notiere/schreib/schreibe/bewerte erzähl/erzähle erklär/erkläre verrat/verrate vergleich/vergleiche liste/zähl/zähle/lies fass/fasse
+    spiel/spiele verkünde/enthülle/präsentiere verlose/verlos/verteile/verteil/lose füge/füg nimm starte/neuer/neue/erstelle/leg/lege/start/öffne/aktiviere mach lass stell/stelle setze/ändere/verschieb/verschiebe/verlege erinnere/erinner lösche/lösch/entferne/streiche/streich vergiss beende/deaktiviere überrasch/überrasche misch/mische/shuffle schalte/schalt zurück weiter
     keine/kein/keinen spoiler/spoilere spoilerschutz/spoilersperre/spoilerfilter nichts erlaube heb/hebe hältst
     ich wir mich meine/mein unser/unsere es das der die den ein/eine/einen alle noch
     und aber oder nein/nee nicht nur/bloß außer/abgesehen ohne antwort/option/vielleicht nummer
@@ -17,7 +18,7 @@ export const german: SampleBook = {
     letztes/letzte/letzten/letzter nächstes/nächste/nächster dieses erster/erste/erstes zweiter/zweite/zweites
     bestes/beste/bester schlechtestes/schlechteste höchste/höchster meiste/meisten insgesamt davon
     sieger/gewinner platz/platzierung punkte ergebnis/ergebnisse jury publikum/televoting halbfinale finale termin/datum countdown/dauert erinnerung worum nimmt/macht/tritt kehrt quiz live esc/eurovision
-    äh/ähm/hm/hey/hallo/moin/servus/du/na/ach/oh/ja/also/okay/ok/bitte/alexa/dann/übrigens/jetzt/mal kurze`,
+    äh/ähm/hm/hey/hallo/moin/servus/du/na/ach/oh/ja/also/okay/ok/bitte/alexa/dann/übrigens/jetzt/mal/ups/sorry kurze`,
   samples,
   macros: {
     country: '{country}|die {country}',
@@ -26,6 +27,7 @@ export const german: SampleBook = {
     mark: '{mark}|{mark} punkte|{markWords}',
   },
   keywords,
+  afterPlayer: AFTER_PLAYER,
   countryOpeners: (name) => (/[.s]$/.test(name) ? [name] : [name, `${name}s`]),
   written: (wording) => wording.replace(/ s\b/g, "'s"),
   listing: (invocationName) => ({

@@ -1,4 +1,5 @@
 import type { SampleBook } from '../../samples/sample-book.js';
+import { AFTER_PLAYER } from './after-player.js';
 import { keywords, samples } from './typed.js';
 
 export const english: SampleBook = {
@@ -7,12 +8,12 @@ export const english: SampleBook = {
     did/had didn't/wasn't does do don't has/have hasn't/haven't is are was were/we're will can/could/would if/whether
     tell give/award/rate reveal/announce undo/scratch show name list read compare explain/describe count catch add find settle summarise/summarize/recap
     play/stream put listen let/allow let's start/run/draw/deal/new/begin/enable/activate stop/end/hide/avoid/block turn/switch spoilers/spoiler/spoil quiz/test ask shuffle/mix surprise remind set/create cancel/disable/deactivate delete/remove/scrap/erase/clear/lift change forget go back take tune
-    i i'm i'd we my our it it's that this they there the a/an any all
+    i i'm i'd we my our it it's that/that's this they there the a/an any all
     and but or so no not only just same make maybe/option/answer leaving apart except/excluding/besides other
     in/at/during/among/across on of for from to by with without since before after between over out about
     last next first second third top bottom most best worst highest lowest biggest/largest longest closest/narrowest/tightest total average
     number points jury public/televote semi final winner winners results eurovision host running big nul twelve two
-    um/uh/er/erm/oh/ah/hmm/hey/hi/hello/ok/okay/well/now/oi/yo/please/sorry/alexa/actually/also/note/remember/got/counting/check/you/whatever quick countdown/days date/dates composer/songwriter i've/we've`,
+    um/uh/er/erm/oh/ah/hmm/hey/hi/hello/ok/okay/well/now/oi/yo/please/sorry/alexa/actually/also/note/remember/got/counting/check/you/whatever/oops/wait/hang quick countdown/days date/dates composer/songwriter i've/we've`,
   samples,
   macros: {
     country: '{country}|the {country}',
@@ -21,6 +22,7 @@ export const english: SampleBook = {
     mark: '{mark}|{mark} points|{markWords}',
   },
   keywords,
+  afterPlayer: AFTER_PLAYER,
   countryOpeners: (name) => (/[.s]$/.test(name) ? [name] : [name, `${name}'s`]),
   written: (wording) => wording.replace(/ (s|re)\b/g, "'$1"),
   listing: (invocationName) => ({

@@ -50,8 +50,8 @@ export const samples: Samples = {
     (<mark>|{mark} out of twelve) (for|to) (<country>|this one) [from {player}]
     ({mark} points|{markWords}) (go to <country>|for this song|from {player} [(to|for) <country>])
     {mark} points
-    {partyWords}
-    [{partyWords} for] ${playerLists('and')}`,
+    {partyWords} [<country> [a] <mark>]
+    [{partyWords} (for|between)] ${playerLists('and')}`,
   PlayIntent: `
     (play|put on|i want to hear) ({song}|{artist}|{song} by {artist})
     play [it]
@@ -98,6 +98,8 @@ export const keywords: Keywords = {
     SWEEPSTAKE: 'sweepstake|sweepstakes|sweep',
     GIVES: 'gives|give|giving|is giving|gave|awards|scores|rates|says|votes|wants to give|meant',
     JOINS: 'is playing too|wants to play|wants to join|is joining|joins',
+    MARKS: 'score|everyone gives|everybody gives',
+    DEAL: 'share the countries out|share out the countries|split the countries|divide the countries',
     UNDO: 'undo',
     REVEAL: 'reveal',
     ALONE: 'alone|solo',

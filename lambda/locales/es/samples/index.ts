@@ -1,5 +1,6 @@
 import type { SampleBook } from '../../samples/sample-book.js';
 import { AFTER_NAME, LEADS } from './after-name.js';
+import { AFTER_PLAYER } from './after-player.js';
 import { keywords, samples } from './typed.js';
 
 export const spanish: SampleBook = {
@@ -11,17 +12,17 @@ export const spanish: SampleBook = {
     participó/participaron/compitió/concursó participa/participan/compite cantó/cantaba/cantaron/cantaban/representó/representaba cantamos actuó/actuaron/salió llevó/llevaron/mandó/mandaron/envió
     sigue/siguen coincidieron/coincidió organizó/acogió/albergó debutó/debutaron nunca/jamás canción/tema representante/cantante/artista países número/cantidad nada superó cayó sacó/sacaron/tuvo/tuvieron/hizo/consiguió/consiguieron/recibió/obtuvo/logró/entró sacamos/tuvimos/conseguimos/recibimos/hicimos/logramos/entramos dio/dieron dimos votó/votaron votamos volvió/regresó falta/queda/faltan/quedan puede/pueden/puedes/podrías/podría puedo/podemos
     se me nos le/les lo te yo/nací soy/vivo nosotros nuestro/nuestra/nuestros/nuestras mi/mis su alguien/nadie algún/alguna/alguno
-    dime/dinos/dame/cuéntame/cuéntanos/indícame/sabes/sabrías/recuerdas/conoces/búscame/muéstrame/enséñame/dígame/léeme/confírmame/aclárame/repásame/sabe/di/busca quiero/quería/quisiera/necesito/queremos tengo
+    dime/dinos/dame/cuéntame/cuéntanos/indícame/sabes/sabrías/recuerdas/conoces/búscame/muéstrame/enséñame/dígame/léeme/léenos/confírmame/aclárame/repásame/sabe/di/busca quiero/quería/quisiera/necesito/queremos tengo
     háblame/háblanos/resume/resúmeme/información lista/enumera/nombra compara/compárame/compare explícame/explica/explique
     pon/ponme/ponnos/ponga/poner/reproduce/reproduzca/reproducir/escuchar/déjame/conecta/pincha/toca juega/jugar/juguemos/jugamos/juegue/echamos
     empieza/empiece/empezar/empecemos/comienza/comience/inicia/inicie/abre haz/haga/hagamos/hacemos/organiza/organice/prepara hazme/haznos pregúntame crea/cree/crear/programa/mándame
     recuérdame/recuérdanos/avísame/avísanos/recordatorio cancela/cancele/borra/borre/elimina/elimine/quita/quite/anula/anule/desactiva/desactive/olvídate
-    permite/permita/permitir todavía/aún activa/active oculta/oculte/evita/bloquea cambia/cambie vuelve revela/revele/desvela/destapa/anuncia reparte/reparta/sortea añade/añada/agrega/apunta doy dale/ponle nuevo/nueva otra/otro
+    permite/permita/permitir todavía/aún activa/active oculta/oculte/evita/bloquea cambia/cambie/corrige vuelve revela/revele/desvela/destapa/anuncia reparte/reparta/sortea añade/añada/agrega/apunta doy dale/ponle/anota/puntúa nuevo/nueva otra/otro
     el la los/las un una de del a al todos/todas eurovisión ese/esa/eso/esos/esas/esto/aquel/aquella este hoy ayer/anoche mañana
     y/e pero no sin excepto/salvo/quitando/aparte/además solo/solamente ya más
     en/durante/sobre por para con/según/bajo/contando desde hasta antes después/tras entre hace
     mejor peor primer/primera último/última próximo/próxima ganador/ganadora/campeón ganadores resultado/resultados/clasificación puntos/puntuación top podio récord/historial quiz/trivial creo/quizás/respuesta/opción/diría/supongo
-    oye/eh/hola/vale/venga/bueno/pues/entonces/mira/alexa/perdona/porfa/también/tú/exactamente/anda/disculpa/perdón/oiga/ah/em/ok/hombre/espera/ahora/rápido/ojo/buenas/realmente/pregunta
+    oye/eh/uy/ups/hola/vale/venga/bueno/pues/entonces/mira/alexa/perdona/porfa/también/tú/exactamente/anda/disculpa/perdón/oiga/ah/em/ok/hombre/espera/ahora/rápido/ojo/buenas/realmente/pregunta
     abba chanel massiel`,
   samples,
   macros: {
@@ -31,6 +32,7 @@ export const spanish: SampleBook = {
     toCountry: '(a|al|a los|para|para el|para los) {country}',
   },
   keywords,
+  afterPlayer: AFTER_PLAYER,
   afterName: {
     parts: AFTER_NAME,
     inYear: 'en [el]',

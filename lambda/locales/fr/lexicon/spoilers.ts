@@ -38,7 +38,7 @@ export const SPOILER_CLAUSES: SpoilerClauses = {
     pairs("je n'ai pas encore?|j'ai pas encore?|on n'a pas encore?", SHOW),
   ].join('|'),
   seen: [
-    pairs("j'ai|on a|nous avons", `fini de regarder|tout vu/regardé|${pairs('enfin/déjà?', SHOW)}`),
+    pairs("j'ai|on a|nous avons", `fini de regarder|fini de regarder tu peux me/nous le? dire|tout vu/regardé|${pairs('enfin/déjà?', SHOW)}`),
     "je l'ai vu/vue/regardé/regardée|on l'a vu/vue/regardé/regardée|c'est bon j'ai regardé/vu|ça y est j'ai regardé/vu",
   ].join('|'),
 };

@@ -1,6 +1,7 @@
 import type { SampleBook } from '../../samples/sample-book.js';
 import { COUNTRY_NAMES } from '../country-names.js';
 import { AFTER_NAME } from './after-name.js';
+import { AFTER_PLAYER } from './after-player.js';
 import { keywords, samples } from './typed.js';
 
 export const french: SampleBook = {
@@ -13,8 +14,8 @@ export const french: SampleBook = {
     joue/jouer/joue-moi/écoute/écouter/remets mets/mets-moi/mettre lance/lancer commence/commencer/démarre/démarrer passe/passe-moi/passer/balance/envoie/envoie-moi/diffuse fais/fais-moi/faire/refais/faisons
     rappelle/rappelle-moi/rappelle-nous/préviens/préviens-moi/avertis crée/créer/programme/programmer
     annule/annuler/supprime/supprimer/efface/effacer/enlève oublie/oublier arrête/arrêter/coupe répète/répéter/redis/relis n'oublie active/activer désactive/désactiver autorise/autoriser
-    cache/cacher/évite/bloque pose/pose-moi teste/teste-moi/interroge/défie change/changer reviens/retourne/retour/revenir mélange/mélanger
-    révèle/révéler/dévoile/annonce distribue/distribuer/tire retire/retirer ajoute/ajouter/rajoute attribue/accorde/note nouveau/nouvelle organise
+    cache/cacher/évite/bloque pose/pose-moi teste/teste-moi/interroge/défie change/changer/corrige reviens/retourne/retour/revenir mélange/mélanger
+    révèle/révéler/dévoile/annonce distribue/distribuer/répartis/tire retire/retirer ajoute/ajouter/rajoute attribue/accorde/note nouveau/nouvelle organise
     le la les un/une des de du tous/toutes l'eurovision/eurovision l'an/l'année l'édition l'ordre l'écart l'interprète/l'artiste l'auteur
     et/puis mais non ne pas aucun sans sauf/hormis seulement/uniquement/rien juste plutôt même pareil dont parmi plus
     en dans/lors/pendant/durant/sur pour par avec/chez/selon depuis avant après entre jusqu'en contre
@@ -31,6 +32,7 @@ export const french: SampleBook = {
     toCountry: '(à|à la|au|aux|pour|pour la|pour le|pour les) {country}',
   },
   keywords,
+  afterPlayer: AFTER_PLAYER,
   afterName: {
     parts: AFTER_NAME,
     inYear: 'en',

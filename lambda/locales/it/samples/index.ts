@@ -1,6 +1,7 @@
 import type { SampleBook } from '../../samples/sample-book.js';
 import { COUNTRY_NAMES } from '../country-names.js';
 import { AFTER_NAME, LEADS } from './after-name.js';
+import { AFTER_PLAYER } from './after-player.js';
 import { keywords, samples } from './typed.js';
 
 export const italian: SampleBook = {
@@ -8,15 +9,15 @@ export const italian: SampleBook = {
     chi che cosa cos'è cos'ha/cos'hanno qual/quale/qual'è quali quando quand'è dove/dov'è dov'era/dov'erano come/com'è com'era/com'erano quanto quanti quante/quant'è perché se/vero
     e/è/ed ha/hanno l'ha l'hanno aveva/avevano abbiamo/l'abbiamo siamo sono era/erano/fu eravamo c'è/ce/esiste/esistono c'era/c'erano c'eravamo ci si ho hai io noi mi/me ti/te/tu
     qualcuno/nessuno qualche/alcuni questo/questa/quel/quella/quello quest'anno/quest'edizione lui/lei loro mio mia bisogna/serve/occorre
-    dimmi/dicci/dirmi/dire/sai/sapresti/sapevi/conosci/ricordi/mostra/mostrami/indicami/trovami/cerca/trova/leggimi/leggi/nominami/citami puoi/potresti/riesci/riusciresti dammi/darmi/dacci
+    dimmi/dicci/dirmi/dire/sai/sapresti/sapevi/conosci/ricordi/mostra/mostrami/indicami/trovami/cerca/trova/leggimi/leggici/leggi/nominami/citami puoi/potresti/riesci/riusciresti dammi/darmi/dacci
     vorrei/voglio/volevo posso/possiamo/potrei/gradirei stavo/sto/stiamo/stavamo raccontami/raccontarmi/racconta parlami/parlarmi/parla/parliamo elenca/elencami/elencare/elencarmi/lista/elenco/l'elenco
     confronta/confrontare/paragona spiegami/spiegarmi/spiega riassumi/riassumimi
     metti/mettere/rimetti/suona/suonare/suonami/riproduci/riprodurre/ascoltiamo/sentiamo/rimettila/sparami mettimi/mettici/mettermi ascolta avvia/avviare/lancia
     inizia/iniziare/iniziamo/comincia/cominciamo/apri gioca/giocare/giochiamo fai/fare/facciamo/rifai/rifacciamo tieni/teniamo/tenere fammi/farmi/facci
     ricordami/ricordarmi/ricordaci/ricordamelo/avvisami/avvisarmi/avvertimi crea/creare/prepara/imposta/impostare/nuovo/nuova
     cancella/cancellare/elimina/eliminare/rimuovi/leva/azzera/annulla/annullare togli/togliere dimentica/dimenticare attiva/attivare/riattiva/riattivare/consenti/consentire/permetti disattiva/disattivare/spegni
-    nascondi/nascondimi/nascondere/evita/blocca cambia/cambiare torna/tornare/torniamo termina/ferma/fermare/interrompi/chiudi riprendi/continua/riprendiamo/continuiamo
-    svela/svelare/rivela/annuncia sorteggia/sorteggiare/estrai/distribuisci aggiungi/aggiungere dai/dare/assegna/segna do diamo dobbiamo
+    nascondi/nascondimi/nascondere/evita/blocca cambia/cambiare/correggi torna/tornare/torniamo termina/ferma/fermare/interrompi/chiudi riprendi/continua/riprendiamo/continuiamo
+    svela/svelare/rivela/annuncia sorteggia/sorteggiare/estrai/estraiamo/sorteggiamo/distribuisci aggiungi/aggiungere dai/dare/assegna/segna/scrivi do diamo dobbiamo
     vengo/abito/vivo/tifo/veniamo/abitiamo/viviamo/tifiamo penso/credo/direi/dico/risposta
     il la lo i gli le un/una tutti/tutte l'eurovision/eurovision/all'eurovision/dell'eurovision/sull'eurovision l'eurofestival/eurofestival/all'eurofestival/festival
     l'anno/nell'anno/anno l'ultima/l'ultimo/nell'ultima/nell'ultimo/l'attuale l'edizione/nell'edizione/edizione l'ordine/ordine/scaletta l'esordio/esordio/debutto/all'esordio
@@ -26,7 +27,7 @@ export const italian: SampleBook = {
     in/nel/nella/nei/negli/nelle/durante/su/sul/sulla per con/col tra/fra prima dopo fino/fin stessa contro secondo rispetto oltre mediamente/media complessivamente/totale/sommando storicamente/finora/mai due
     miglior/migliore peggior/peggiore primo primi ultimo/ultima ultimi prossimo/prossima vincitore/vincitrice vincitori classifica/risultato/risultati
     punteggio/punti numero top podio record/bilancio vittorie/vittoria piazzamento/posizione/posto medaglia televoto/pubblico giuria/giurie canzone/brano finale quiz promemoria spoiler manca domanda
-    allora/ehm/eh/ah/oh/ehi/beh/senti/scusa/scusami/ciao/buongiorno/buonasera/ok/alexa/dunque/quindi/insomma/comunque/aspetta/curiosità/forse/magari/anche/cioè/ecco/ne/davvero/praticamente/sinceramente/avrei/toglimi/guarda/sentimi/perdonami/sbaglio/ricordo/aiutami/vediamo/dubbio/chissà/altra/correva grazie
+    allora/ehm/ops/eh/ah/oh/ehi/beh/senti/scusa/scusami/ciao/buongiorno/buonasera/ok/alexa/dunque/quindi/insomma/comunque/aspetta/curiosità/forse/magari/anche/cioè/ecco/ne/davvero/praticamente/sinceramente/avrei/toglimi/guarda/sentimi/perdonami/sbaglio/ricordo/aiutami/vediamo/dubbio/chissà/altra/correva grazie
     ora/adesso stasera/oggi domani ieri
     mahmood mengoni toto gigliola marco angelina lucio`,
   samples,
@@ -37,6 +38,7 @@ export const italian: SampleBook = {
     toCountry: '(a|al|alla|ai|per|per il|per la) {country}',
   },
   keywords,
+  afterPlayer: AFTER_PLAYER,
   afterName: {
     parts: AFTER_NAME,
     inYear: 'nel',
