@@ -50,12 +50,13 @@ Feature: The watch party in German
       | volle Punktzahl für Albanien vom Jonas              | 12 Punkte von Jonas für Albanien.                                   |
       | nein, das war für Polen, nicht für Albanien         | Zurückgenommen. 12 Punkte von Jonas für Polen.                      |
       | Jonas hat acht gesagt, nicht zwölf                  | 8 Punkte von Jonas für Polen, statt 12.                             |
+      | sorry, das sollten neun sein                        | 9 Punkte von Jonas für Polen, statt 8.                              |
       | wie viele Punkte hat Norwegen von uns               | 14 Punkte                                                           |
       | welches Lied haben wir auf Platz eins               | führt Norwegen                                                      |
       | was hat uns am wenigsten gefallen                   | Polen ganz hinten                                                   |
       | lies mal unseren Zwischenstand vor                  | Norwegen mit 14 Punkten                                             |
       | lösch, was Jonas Polen gegeben hat                  | Jonas hat Polen nicht bewertet.                                     |
-      | von wem bekommen wir die meisten Punkte             | an Deutschland                                                     |
+      | von wem bekommen wir die meisten Punkte             | an Deutschland                                                      |
       | wer gibt uns die meisten Punkte                     | an Deutschland                                                      |
       | wer ist bei der Verlosung Letzter geworden          | Deutschland kam auf den letzten Platz.                              |
       | bitte verrat den Sieger nicht, wir hängen hinterher | keine Spoiler                                                       |

@@ -15,22 +15,22 @@ Feature: The watch party in Spanish
     When I say "Sol le da diez puntos a esta canción"
     Then Alexa names the act on stage, with "10 puntos de Sol para"
     And these are answered in turn:
-      | I say | Alexa says |
-      | borra el último voto | Sol no ha |
-      | Victoria da doce puntos a Suecia | 12 puntos de Victoria para Suecia. |
-      | Victoria le pone un quince al Reino Unido | de 0 a 12 |
-      | cuatro | 4 puntos de Victoria para el Reino Unido. |
-      | Sol da doce puntos a Alemania | 12 puntos de Sol para Alemania. |
-      | Sol da un punto a Suecia | de Sol para Suecia. |
-      | dale cinco puntos a Suecia | ? |
-      | Paz | 5 puntos de Paz para Suecia. |
-      | cinco puntos para Alemania de parte de Paz | 5 puntos de Paz para Alemania. |
-      | qué le ha dado Sol a Alemania | Sol ha dado 12 puntos a Alemania. |
-      | qué países nos faltan por puntuar | Faltan por puntuar 22 países |
-      | quién va ganando en nuestra hoja | Suecia va en cabeza con 18 puntos |
-      | quién juega | Paz, Sol y Victoria |
-      | revela nuestros votos | con 18 puntos |
-      | quién ha ganado la porra | Aún no tengo el resultado |
+      | I say                                      | Alexa says                                |
+      | borra el último voto                       | Sol no ha                                 |
+      | Victoria da doce puntos a Suecia           | 12 puntos de Victoria para Suecia.        |
+      | Victoria le pone un quince al Reino Unido  | de 0 a 12                                 |
+      | cuatro                                     | 4 puntos de Victoria para el Reino Unido. |
+      | Sol da doce puntos a Alemania              | 12 puntos de Sol para Alemania.           |
+      | Sol da un punto a Suecia                   | de Sol para Suecia.                       |
+      | dale cinco puntos a Suecia                 | ?                                         |
+      | Paz                                        | 5 puntos de Paz para Suecia.              |
+      | cinco puntos para Alemania de parte de Paz | 5 puntos de Paz para Alemania.            |
+      | qué le ha dado Sol a Alemania              | Sol ha dado 12 puntos a Alemania.         |
+      | qué países nos faltan por puntuar          | Faltan por puntuar 22 países              |
+      | quién va ganando en nuestra hoja           | Suecia va en cabeza con 18 puntos         |
+      | quién juega                                | Paz, Sol y Victoria                       |
+      | revela nuestros votos                      | con 18 puntos                             |
+      | quién ha ganado la porra                   | Aún no tengo el resultado                 |
     When the season has reached the moment morningAfter
     And I say "quién ha ganado la porra"
     Then Alexa names the holder of SE, with "ha ganado la porra, con Suecia!"
@@ -61,8 +61,9 @@ Feature: The watch party in Spanish
       | no era Javier, era Marta                         | 4 puntos de Marta para Polonia.                                   |
       | cero patatero para Suecia de parte de Javier     | 0 puntos de Javier para Suecia.                                   |
       | cuántos puntos le hemos dado a Noruega           | en la hoja, con 10 puntos                                         |
+      | qué canción tenemos en primer lugar              | Noruega va en cabeza                                              |
       | cuál nos ha gustado menos                        | Suecia va última                                                  |
       | quién nos da más puntos                          | a España                                                          |
       | quién ha quedado último en la porra              | a Alemania, que quedó en último lugar.                            |
-      | reparte los países al azar entre Silvia y Mateo  | ya están repartidos                                                  |
+      | reparte los países al azar entre Silvia y Mateo  | ya están repartidos                                               |
       | sí                                               | 2023. Silvia tiene                                                |

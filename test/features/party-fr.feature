@@ -60,6 +60,9 @@ Feature: The watch party in French
       | non, c'était Inès, pas Théo                                   | C'est annulé. 11 points d'Inès pour l'Ukraine.                    |
       | attribue sept points au candidat norvégien de la part de Théo | 7 points de Théo pour la Norvège.                                 |
       | efface la dernière                                            | Théo n'a pas noté la Norvège.                                     |
+      | finalement Théo préfère mettre cinq                           | 5 points de Théo pour la Pologne, au lieu de 2.                   |
+      | pardon, c'était trois                                         | 3 points de Théo pour la Pologne, au lieu de 5.                   |
+      | rappelle-moi ce qu'Inès a mis à la Suède                      | Inès a donné 9 points à la Suède.                                 |
       | est-ce qu'Inès a déjà noté l'Italie                           | Inès n'a pas noté l'Italie.                                       |
       | quelle chanson on a mise en premier                           | La Suède est en tête                                              |
       | laquelle on a le moins aimée                                  | La Pologne est dernière                                           |

@@ -57,6 +57,7 @@ Feature: The watch party in Italian
       | diamo tutti dodici all'Ucraina            | 12 punti da Davide all'Ucraina. 12 punti da Federica all'Ucraina. |
       | Chiara dà sei alla Svezia e Federica nove | 6 punti da Chiara alla Svezia. 9 punti da Federica alla Svezia.   |
       | no, era per la Polonia, non per la Svezia | Annullato. 9 punti da Federica alla Polonia.                      |
+      | scusa, era dieci                          | 10 punti da Federica alla Polonia, invece di 9.                   |
       | Federica ha già votato la Svezia          | Federica non ha dato nessun voto alla Svezia.                     |
       | chi è in testa da noi per ora             | l'Ucraina è in testa                                              |
       | quale ci è piaciuta di meno               | la Svezia è all'ultimo posto                                      |

@@ -117,22 +117,22 @@ Feature: The watch party
   Scenario: Guests say it their own way
     Given I have opened the skill
     Then these are answered in turn:
-      | I say                                    | Alexa says                                   |
-      | we're rewatching 2014, start a scorecard | New scorecard for the 2014 Grand Final.      |
+      | I say                                    | Alexa says                                      |
+      | we're rewatching 2014, start a scorecard | New scorecard for the 2014 Grand Final.         |
       | me, Mary Jane and Hope                   | 2014 Grand Final, with you, Mary-Jane and Hope. |
-      | Hope's giving Norway a seven             | 7 points to Norway from Hope. Next mark?     |
-      | no wait, make that two                   | 2 points to Norway from Hope, instead of 7.  |
-      | Mary Jane gives them five                | Norway?                                      |
-      | yes                                      | 5 points to Norway from Mary-Jane.           |
-      | Hope meant three                         | 3 points to Norway from Hope, instead of 2.  |
-      | who hasn't scored Norway                 | You haven't scored Norway.                   |
-      | Hope gives Conchita twelve points        | 12 points to Austria from Hope.              |
-      | Hope gives Spain ten and Malta six       | 6 points to Malta from Hope.                 |
-      | who came second                          | came second in 2014                          |
-      | make that 2013                           | came second in 2013                          |
-      | can you do a sweepstake for me and Hope  | You have                                     |
-      | which countries did Hope get             | Hope has                                     |
-      | who came last in the sweepstake          | France came last, and                        |
+      | Hope's giving Norway a seven             | 7 points to Norway from Hope. Next mark?        |
+      | no wait, make that two                   | 2 points to Norway from Hope, instead of 7.     |
+      | Mary Jane gives them five                | Norway?                                         |
+      | yes                                      | 5 points to Norway from Mary-Jane.              |
+      | Hope meant three                         | 3 points to Norway from Hope, instead of 2.     |
+      | who hasn't scored Norway                 | You haven't scored Norway.                      |
+      | Hope gives Conchita twelve points        | 12 points to Austria from Hope.                 |
+      | Hope gives Spain ten and Malta six       | 6 points to Malta from Hope.                    |
+      | who came second                          | came second in 2014                             |
+      | make that 2013                           | came second in 2013                             |
+      | can you do a sweepstake for me and Hope  | You have                                        |
+      | which countries did Hope get             | Hope has                                        |
+      | who came last in the sweepstake          | France came last, and                           |
 
   Scenario: Without a party, "we" is the home country
     When I say "what did we give Malta"
@@ -183,14 +183,14 @@ Feature: The watch party
   Scenario: Ties are said as ties
     Given I have said "start a scorecard for 1969 for Tom and Mary"
     Then these are answered in turn:
-      | I say                       | Alexa says                                               |
-      | Tom gives Spain ten         | 10 points                                                |
-      | Tom gives Norway two        | 2 points                                                 |
-      | Mary gives France ten       | 10 points                                                |
-      | Mary gives Norway two       | 2 points                                                 |
-      | who is top of our scorecard | Spain and France share the top                           |
-      | reveal our scores           | your joint winners are: Spain and France!                |
-      | who was closest             | Tom and Mary tied for closest                        |
+      | I say                       | Alexa says                                |
+      | Tom gives Spain ten         | 10 points                                 |
+      | Tom gives Norway two        | 2 points                                  |
+      | Mary gives France ten       | 10 points                                 |
+      | Mary gives Norway two       | 2 points                                  |
+      | who is top of our scorecard | Spain and France share the top            |
+      | reveal our scores           | your joint winners are: Spain and France! |
+      | who was closest             | Tom and Mary tied for closest             |
 
   Scenario: No spoilers holds back the comparison and the sweepstake's winner
     Given the season has reached the moment finalOnAir
@@ -304,7 +304,9 @@ Feature: The watch party
       | which song is bottom of our scorecard            | Poland is bottom                                                  |
       | who did Callum give the most points to           | Ukraine is top of Callum's scorecard                              |
       | who gives us the most points                     | to the United Kingdom                                             |
-      | which of our acts scored the most points         | Space Man                                                       |
+      | which of our acts scored the most points         | Space Man                                                         |
+      | have we missed any countries                     | You haven't scored                                                |
+      | who gets the wooden spoon in our sweepstake      | Germany came last                                                 |
       | what did Malta give us                           | Malta gave the United Kingdom                                     |
       | Megan isn't playing any more                     | Shall I remove Megan                                              |
       | no                                               | Okay.                                                             |

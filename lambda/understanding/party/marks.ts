@@ -18,6 +18,11 @@ export function ofMark(said: readonly Piece[], text: string, context: Context): 
   if (holds(said, 'ask', 'remove') || !(hasVerb || holds(said, 'number'))) return undefined;
   // "Five songs from Sweden" counts them.
   if (said.some(({ kind }, at) => kind === 'song' && said[at - 1]?.kind === 'number')) return undefined;
+  // The "sorry" of "sorry, it was nine" is an opener, and does not arrive.
+  const isRestated =
+    holds(said, 'past') && !holds(said, 'we', 'year', 'round') && only(said, 'past', 'number', 'points');
+  if (isRestated && numbersIn(said).length === 1 && !hasBrokenNumber(said, text))
+    return context.last ? undefined : { act: 'correct', points: numbersIn(said)[0], isTentative: true };
   const several = ofSeveral(said, text, context);
   if (several) return several;
   const isSeveral = numbersIn(said).length > 1;

@@ -1,6 +1,6 @@
 /** What may follow a first name at a party. The lexicon must know each word. */
 export const AFTER_PLAYER = `
-  (gives|give|gave|is giving|giving|awards|scores|rates|votes|says|said|meant|thinks|has|has given|would give|will give|wants to give)
+  (gives|give|gave|is giving|giving|awards|scores|rates|votes|says|said|meant|thinks|reckons|deserves|is going to give|has gone home|has|has given|would give|will give|wants to give)
   [a|and|and a] (zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|0|1|2|3|4|5|6|7|8|9|10|11|12) [points]
   (nul points|no points|one point|douze points|full marks|points|out of twelve|and a half|point five)
   [the] (<country>|<demonym>)

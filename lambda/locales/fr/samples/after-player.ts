@@ -1,7 +1,7 @@
 /** What may follow a first name at a party. The lexicon must know each word. */
 export const AFTER_PLAYER = `
   [lui|leur] (donne|donnent|met|mettent|file|attribue|accorde|a donné|a mis)
-  (note|a noté|dit|a dit|voulait dire|pense que|a|veut|va|voudrait|donner|mettre|mérite)
+  (note|a noté|dit|a dit|voulait dire|pense que|trouve que|a|veut|va|voudrait|donner|mettre|mérite)
   [un|et|et un] (zéro|un|deux|trois|quatre|cinq|six|sept|huit|neuf|dix|onze|douze|0|1|2|3|4|5|6|7|8|9|10|11|12) [points]
   (un point|aucun point|la note maximale|points|sur douze|et demi|virgule cinq)
   [le|la|les] <country>
