@@ -13,6 +13,7 @@ export async function functionsOf(door: string): Promise<string[]> {
 /** Each function of a door, as one that loads its part first. */
 async function standIn(door: string, part: string): Promise<string> {
   return [
+    'export {};',
     'let loaded;',
     `const part = () => (loaded ??= require('./${part}.js'));`,
     ...(await functionsOf(door)).map((name) => `export const ${name} = (...all) => part().${name}(...all);`),
