@@ -147,6 +147,19 @@ Feature: A conversation
     And I say "spiel es ab"
     Then "Satellite" plays
 
+  Scenario Outline: Points from a country are for the one under discussion: <next>
+    Given my Echo speaks <locale>
+    And I have opened the skill
+    When I ask "<question>"
+    And I say "<next>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                      | next                             | answer                      |
+      | en-GB  | who came third in 2015        | how many points from Germany     | Germany gave Italy 3 points |
+      | de-DE  | wer wurde 2015 Dritter        | wie viele Punkte aus Deutschland | 3 Punkte an Italien         |
+      | it-IT  | chi è arrivato terzo nel 2015 | quanti punti dalla Germania      | 3 punti all'Italia          |
+
   Scenario Outline: The next act: <next>
     Given my Echo speaks <locale>
     And I have opened the skill

@@ -498,6 +498,77 @@ Feature: Whole sentences
       | en-GB  | who did best in Turin, France or Italy                     | sixth place for Italy                             |
       | fr-FR  | qui a fait mieux à Dublin, la France ou l'Italie           | De quelle année parles-tu                         |
 
+  Scenario Outline: How well a song was liked is its result with the juries or the public: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                              | answer                                                        |
+      | en-GB  | did the juries like the winner in 2022                | Ukraine came fourth in the jury vote in 2022, with 192 points |
+      | en-GB  | who did the juries like the most in 2022              | The United Kingdom won the jury vote in 2022                  |
+      | de-DE  | hat der Jury der Sieger 2022 gefallen                 | Die Ukraine hat 2022 bei den Jurys den vierten Platz          |
+      | fr-FR  | est-ce que le public a aimé le gagnant en 2024        | La Suisse a terminé cinquième au vote du public               |
+      | it-IT  | alle giurie è piaciuto il vincitore del 2022          | L'Ucraina è arrivata quarta nel voto delle giurie             |
+      | es-ES  | le gustó al jurado el ganador de 2021                 | Italia quedó cuarta en el voto del jurado                     |
+      | es-ES  | quién sacó más televoto en 2022, España o Reino Unido | 228 puntos para España y 183                                  |
+
+  Scenario Outline: A table of countries adds up their points: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                      | answer                                                                 |
+      | en-GB  | who is second after Sweden for points         | Italy has scored the most points in finals (not counting Sweden): 5664 |
+      | de-DE  | wer ist nach Schweden Zweiter bei den Punkten | insgesamt 5664 Punkte                                                  |
+      | fr-FR  | qui est deuxième après la Suède en points     | 5664 points au total                                                   |
+      | it-IT  | qual è il secondo paese con più punti         | 5664 punti in tutto                                                    |
+      | es-ES  | quién es segundo después de Suecia en puntos  | 5664 puntos en total                                                   |
+
+  Scenario Outline: A first or a last time is checked against its year: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                                | answer                                               |
+      | en-GB  | was 2021 Italy's first win                              | No. Italy first won in 1964                          |
+      | en-GB  | was 1997 the UK's last win                              | Yes. The United Kingdom last won in 1997             |
+      | en-GB  | was 2022 the first time Italy hosted                    | No. The 1965 contest                                 |
+      | de-DE  | war 2021 Italiens erster Sieg                           | Nein. Italien hat 1964 zum ersten Mal gewonnen       |
+      | fr-FR  | est-ce que 1958 était la première victoire de la France | Oui. La France a gagné pour la première fois en 1958 |
+      | it-IT  | il 2021 è stata la prima vittoria dell'Italia           | No. L'Italia ha vinto per la prima volta nel 1964    |
+      | es-ES  | fue 2017 la primera victoria de Portugal                | Sí. Portugal ganó por primera vez en 2017            |
+
+  Scenario Outline: Wins are compared, counted and denied as they were asked: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                            | answer                                                           |
+      | en-GB  | did Sweden win by more in 2012 or 2015              | 113 points, in 2012                                              |
+      | en-GB  | did Sweden win by less in 2012 or 2015              | 62 points, in 2015                                               |
+      | de-DE  | hat Schweden 2012 oder 2015 höher gewonnen          | 113 Punkte, und zwar 2012                                        |
+      | es-ES  | ganó Suecia por más puntos en 2012 o en 2015        | 113 puntos, en 2012                                              |
+      | en-GB  | which host has the fewest wins                      | Eleven countries have won least often and also hosted: once each |
+      | it-IT  | quale paese ospitante ha meno vittorie              | Undici paesi hanno vinto meno spesso                             |
+      | en-GB  | who won the jury vote without winning the contest   | five songs that won the jury vote but did not win                |
+      | fr-FR  | qui a gagné le vote du jury sans gagner le concours | cinq chansons qui ont remporté le vote du jury                   |
+      | it-IT  | chi non vince da più tempo                          | la Spagna ha vinto per l'ultima volta nel 1969                   |
+
+  Scenario Outline: Two countries in the running order: <question>
+    Given my Echo speaks <locale>
+    When I ask "<question>"
+    Then Alexa says "<answer>"
+
+    Examples:
+      | locale | question                                         | answer                                              |
+      | en-GB  | who sang first in 2023, Sweden or Turkey         | Türkiye did not take part                           |
+      | de-DE  | hat Schweden 2023 vor Finnland gesungen          | Ja. Schweden hatte im Finale 2023 die Startnummer 9 |
+      | de-DE  | wer trat 2023 später auf, Schweden oder Finnland | Finnland hatte im Finale 2023 die Startnummer 13    |
+
   Scenario Outline: A part of the United Kingdom is answered for the whole, and that is said: <question>
     Given my Echo speaks <locale>
     When I ask "<question>"

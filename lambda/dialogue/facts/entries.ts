@@ -1,5 +1,6 @@
 import { isSharedName } from '../../domain/acts.js';
 import type { Edition, Entry } from '../../domain/contest.js';
+import type { Country } from '../../domain/countries.js';
 import { isNonEmpty, unique, type NonEmpty } from '../../domain/lists.js';
 import { isUnscored, outcomeOf } from '../../domain/placings.js';
 import { positionOf, rivalsOf } from '../../domain/query/boards.js';
@@ -98,6 +99,14 @@ export function tellEach(telling: Telling, rows: NonEmpty<Row>, detail: Detail |
     : answer;
 }
 
+/** Those of the countries asked about that were not there. */
+export function absentIn(telling: Telling): Country[] {
+  const { query } = telling;
+  if (conditionsOf(query).length > 0) return [];
+  const { rows } = foundFor(telling, { subject: 'absences', filters: query.filters.filter(isScope) });
+  return rows.flatMap(({ country }) => country ?? []);
+}
+
 /** The results of several countries in one year, or of one country over several, in few words each. */
 export function tellResults(telling: Telling, rows: NonEmpty<Row>): Answer {
   const { query, phrases } = telling;
@@ -110,10 +119,7 @@ export function tellResults(telling: Telling, rows: NonEmpty<Row>): Answer {
   const rank = ({ standing }: (typeof results)[number]): number => ('entry' in standing ? standing.place : 99);
   const ordered = isOneYear ? results.toSorted((a, b) => rank(a) - rank(b)) : results;
   const asked = filterOf(query, 'country')?.countries ?? [];
-  const absent =
-    isOneYear && conditionsOf(query).length === 0
-      ? foundFor(telling, { subject: 'absences', filters: query.filters.filter(isScope) }).rows
-      : [];
+  const absent = isOneYear ? absentIn(telling) : [];
   const size = asked.length > 1 ? 2 * PAGE.results : PAGE.names;
   const highlight = pageOf(telling.page, ordered, size).items.map(({ entry }) => entry.country);
   const list = paged(
@@ -128,10 +134,7 @@ export function tellResults(telling: Telling, rows: NonEmpty<Row>): Answer {
   );
   return {
     ...list,
-    speech: sentences(
-      list.speech,
-      absent.length > 0 && !list.more && phrases.overviews.stayedAway(absent.flatMap(({ country }) => country ?? [])),
-    ),
+    speech: sentences(list.speech, absent.length > 0 && !list.more && phrases.overviews.stayedAway(absent)),
     focus: focusOnRows(rows),
     subject:
       isOneYear && isWholeFinal(board) && absent.length === 0

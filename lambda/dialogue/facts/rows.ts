@@ -21,7 +21,7 @@ import { inAlphabet, PAGE, paged, pageOf } from '../pages.js';
 import { withSongOffer } from '../playback/offers.js';
 import { aboutContest } from './contests.js';
 import { hasOwnSentence, outcomeIn } from './details.js';
-import { tellEach, tellResults } from './entries.js';
+import { absentIn, tellEach, tellResults } from './entries.js';
 import { conditionsOf, entriesIn, focusOnRows, foundFor, type Telling } from './telling.js';
 
 /** The question is about one country, act, giver or city, so its rows are the times that something happened to it. */
@@ -211,6 +211,9 @@ export function tellRows(telling: Telling, rows: NonEmpty<Row>): Answer {
     return tellResults(telling, rows);
   if (isToldByEntry(telling) && (rows.length <= PAGE.results || hasOwnSentence(detail))) {
     const answer = tellEach(telling, rows, detail, query.board);
+    const isShort = onlyYear(query) !== undefined && rows.length < (filterOf(query, 'country')?.countries.length ?? 0);
+    const absent = isShort && !answer.more && !query.filters.some(isAct) ? absentIn(telling) : [];
+    if (absent.length > 0) return { ...answer, speech: sentences(answer.speech, phrases.overviews.stayedAway(absent)) };
     const [role, entries] = [filterOf(query, 'role'), entriesIn(rows)];
     return role && isNonEmpty(entries) && telling.page === 0
       ? { ...answer, speech: sentences(phrases.overviews.hadRole(role.role, entries), answer.speech) }

@@ -172,7 +172,10 @@ function amongThoseWithNone({ catalogue }: Turn, query: Query): Query | undefine
   const base = { ...query, order: undefined, form: 'list' } as const;
   const never: Query = {
     ...base,
-    filters: [...filters.filter(isScope), { kind: 'ever', by: groupBy, query: base, not: true }],
+    filters: [
+      ...filters.filter((each) => isScope(each) || each.kind === 'ever'),
+      { kind: 'ever', by: groupBy, query: base, not: true },
+    ],
   };
   return query.form === 'list' && evaluate(catalogue, never).items.length >= (order.size ?? 1) ? never : undefined;
 }
@@ -194,7 +197,9 @@ export function tell(turn: Turn, asked: Query, page = 0): Answer {
   }
   const own = inOwnWords(telling);
   if (own) return own;
-  const answer = withGaps(telling, inGeneralWords(telling));
+  const isDated = query.pick !== undefined && query.claim !== undefined && !query.groupBy && found.gaps.length === 0;
+  const verdict = isDated && (String(found.rows[0]?.year) === query.claim ? phrases.answers.yes : phrases.answers.no);
+  const answer = after(verdict, withGaps(telling, inGeneralWords(telling)));
   const coming = page === 0 && stillToHost(telling);
   return coming ? { ...answer, speech: sentences(answer.speech, coming) } : answer;
 }

@@ -146,7 +146,7 @@ export interface Query {
   readonly pick?: Order;
   /** `compare` sets the groups side by side. `exists` wants yes or no. */
   readonly form: 'list' | 'count' | 'exists' | 'compare';
-  /** With `exists`: the group that is said to come out on top. */
+  /** With `exists`: the group that is said to come out on top. With `pick`: the year that is said to be picked. */
   readonly claim?: string;
   /** With `exists`: it must be true of every country that is named, and not just of one. */
   readonly ofAll?: boolean;

@@ -142,6 +142,12 @@ export function planContests(bag: Bag, context: Context): Plan {
   // "Who will present it in Burgas" is about the coming contest, and not about those that the city has had.
   if (hasHost && (detail === 'presenter' || detail === 'slogan') && bag.has('will') && !bag.has(TIME))
     return { implied: [yearSign(yearImplied({ ...context, focus: undefined }, true))] };
+  // "Was 2022 the first time that Italy hosted" is checked against the year of its first.
+  const [year, otherYear] = yearsOf(bag.find('years'));
+  if (form === 'exists' && pick && year && !otherYear && hasHost && !order && !having && !bag.has('span|not')) {
+    const hosts = filters.filter(({ kind }) => kind !== 'years');
+    return { query: tidy(queryOf(hosts, { subject: 'contests', pick, detail, claim: String(year) })) };
+  }
   const isOverYears =
     hasHost ||
     order ||

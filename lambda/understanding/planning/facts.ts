@@ -32,6 +32,7 @@ import {
   withFirstTimes,
   withHalvesCompared,
   withHostsRanked,
+  withLiking,
   withMarginsRanked,
   withSharedWins,
 } from './rephrasings.js';
@@ -106,6 +107,7 @@ const REPHRASINGS: readonly ((draft: Draft, context: Context) => Draft)[] = [
   withRolesNamed,
   withAlways,
   withBothVerdicts,
+  withLiking,
   withHalvesCompared,
   withFirstTimes,
   withMarginsRanked,

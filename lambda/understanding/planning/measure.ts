@@ -91,14 +91,16 @@ function ofPoints(bag: Bag, order: Ordered, { hasSubject, isOneYear, predicates 
   if (order) {
     const isCareer =
       (is(nounAsked(bag), 'noun:country') || (bag.has('ask:who') && bag.has('round:final') && bag.has('plural'))) &&
-      bag.has('has|span') &&
+      (bag.has('has|span') || (bag.has('is') && !bag.has('did|round|half'))) &&
       order.degree === 'amount' &&
       predicates.length === 0 &&
       !bag.has('single|a');
+    // "After Sweden" goes on down a table of countries.
+    const isOfTable = bag.has('starting') && predicates.length === 0 && !bag.has('a');
     const isSum =
       !isOneYear &&
       !hasSubject &&
-      (isTotal || isCareer) &&
+      (isTotal || isCareer || isOfTable) &&
       !is(nounAsked(bag), 'noun:song') &&
       !bag.has('single') &&
       order.degree === 'amount';

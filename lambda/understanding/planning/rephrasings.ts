@@ -44,6 +44,20 @@ export function withHalvesCompared(draft: Draft): Draft {
   return [...rest, sign('favoured', { half: (is(degree, 'more') ? one : other).id as Sign['half'] })];
 }
 
+/** How well the juries or the public liked a song is its result with them. */
+export function withLiking(draft: Draft): Draft {
+  if (!has(draft, 'friend') || !has(draft, 'half') || !has(draft, 'did|years')) return draft;
+  const [party, other] = draft.filter((each) => is(each, `${PARTY}|winner`));
+  const rest = without(draft, `${PARTY}|winner|ask|friend|half`);
+  const halves = draft.filter((each) => is(each, 'half'));
+  const isPlain = without(rest, party ? 'years|round' : 'years|round|most:amount').every(isHarmless);
+  if (other || !isPlain || has(draft, 'ever') || !has(draft, party ? 'ask:whether' : 'ask:who')) return draft;
+  const when = rest.filter((each) => is(each, 'years|round'));
+  return party
+    ? [...signsOf('ask:how did'), party, ...signsOf('fare with'), ...halves, ...when]
+    : [...signsOf('ask:who did place:1'), ...halves, ...when];
+}
+
 /** "Who took part for the first time in the nineties" asks for debuts, and not for the first of that decade. */
 export function withFirstTimes(draft: Draft): Draft {
   const isOfSeveral = has(draft, 'years') || (has(draft, 'span') && has(draft, 'plural|ask:many'));
@@ -60,7 +74,9 @@ export function withFirstTimes(draft: Draft): Draft {
 export function withHostsRanked(draft: Draft): Draft {
   const [ask, host] = without(draft, 'noun:country|that|of');
   const isOfWins =
-    has(draft, 'place:1') && has(draft, 'most:amount') && !has(draft, 'noun:city|noun:points|role|and|but');
+    has(draft, 'place:1') &&
+    has(draft, 'most:amount|least:amount') &&
+    !has(draft, 'noun:city|noun:points|role|and|but');
   return is(ask, 'ask') && is(host, 'host') && isOfWins ? [...without(draft, 'host'), ...signsOf('and host')] : draft;
 }
 
@@ -93,7 +109,7 @@ export function withMarginsRanked(draft: Draft): Draft {
     draft.find((each) => is(each, 'more|less')),
     draft.find((each) => is(each, 'years:or|years:than')),
   ];
-  if (!degree || !years || !has(draft, 'margin') || has(draft, PARTY)) return draft;
+  if (!degree || !years || !has(draft, 'margin') || (has(draft, PARTY) && !has(draft, 'place:1'))) return draft;
   const most = sign(is(degree, 'more') ? 'most' : 'least', { id: degree.id });
   return [...without(draft, 'more|less|years|ask'), most, { ...years, id: undefined }];
 }

@@ -121,6 +121,29 @@ export const PARTY_RULES: readonly Rule[] = [
       ) &&
       signsOf('unkept'),
   ],
+  // "Second after Sweden for points" is a rank in a table, and no place in a contest.
+  [
+    'place:2|pick:2 after country for|in|by|of noun:points|place:1',
+    ([, after, country, , counted]) => [...signsOf('most:amount'), counted, after, country],
+  ],
+  [
+    'after country place:2|pick:2 for|in|by|of noun:points|place:1',
+    ([after, country, , , counted]) => [...signsOf('most:amount'), counted, after, country],
+  ],
+  // To win by more is a matter of margins, and not of how often.
+  [
+    'by more:amount|less:amount noun:points? !than',
+    ([, more], around) => around.has('place:1') && !around.has('margin') && [more, sign('margin')],
+  ],
+  // "How many points from Germany" goes on about the country under discussion.
+  [
+    'ask:many noun:points from|of country',
+    ([ask, points, , giver], { before, after, focus }) =>
+      focus?.country !== undefined &&
+      String(giver.list) !== focus.country &&
+      giver.list?.length === 1 &&
+      [...before, ...after].every((each) => is(each, 'and')) && [ask, points, ...signsOf('they get from'), giver],
+  ],
   // Of two that are named, the favourite is the one that got more, whether or not it won.
   [
     'favourite half? country|name to|over|in|before country|name',

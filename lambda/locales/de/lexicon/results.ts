@@ -89,6 +89,8 @@ export const RESULTS: readonly Entry[] = [
   ['gewinnt|siegt', 'is', 'place:1', 'present'],
   ['siege|gesamtsiege', 'place:1', 'plural'],
   ['sieger|siegers|siegerin|gewinner|gewinners|gewinnerin|champion|gesamtsieger', 'winner'],
+  ['mochte|mochten|gefiel', 'did', 'friend'],
+  ['gefallen|gemocht', 'friend', 'past'],
   ['favorit|favoriten|liebling', 'favourite'],
   ['bevorzugt|bevorzugte|bevorzugten|favorisiert|favorisierte|favorisierten', 'favourite', 'past'],
   ['siegern|gewinnern|siegerinnen', 'winner', 'plural'],

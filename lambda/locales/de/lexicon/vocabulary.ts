@@ -22,5 +22,9 @@ export const vocabulary: Vocabulary = {
     ['^ is takePart the? country|we still takePart|with $', 'ask:when did 4 latest takePart'],
     ['"hätte"|"hätten"|"wäre"', 'unkept', 'without'],
     ['<sing dative ordinal|last =number|calendar|from', '1 2 noun:place'],
+    // "Vor Finnland gesungen" is the running order, where "bevor Finnland sang" is a time.
+    ['"vor"|"nach" the|dative? country sing', 'perform 1 2 3'],
+    ['takePart number? earlier|later "auf"', 'perform 2 3'],
+    ['"höher" =place:1', 'more:size margin'],
   ],
 };

@@ -121,6 +121,11 @@ export const RESULTS: readonly Entry[] = [
 
   ['ballad|ballads|rock|pop|metal|rap|opera|folk|genre|uptempo|up tempo|dance|dancers|dancer|key change|tempo|duet|duets|duo|duos|trio|band|bands|group|groups|solo|soloist|man|men|woman|women|male|female|girl|boy|drag|teenager|child|age|aged|old|young|tall|barefoot|piano|guitar|violin|love song/songs|jurors|juror|jury members/member|on the jury/panel|sat on|backing|native|own language|national language|island|neighbour|neighbours|neighbor|neighbors|eastern|western|running time|minutes|seconds', 'unkept'],
   ['lyrics|words', 'lyrics'],
+  ['jury/juries/judges like/love', 'half:jury', 'friend'],
+  ['public/audience/viewers/televoters like/love', 'half:televote', 'friend'],
+  ['like/love the winner', 'friend', 'the', 'winner'],
+  ['jury/juries/judges like/love best/most', 'half:jury', 'favourite'],
+  ['public/audience/viewers/televoters like/love best/most', 'half:televote', 'favourite'],
   ['jury/juries vote for', 'half:jury', 'vote'],
   ['public/audience/viewers vote for', 'half:televote', 'vote'],
   ['how many goes', 'ask:often', 'takePart'],

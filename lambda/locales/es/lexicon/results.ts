@@ -22,6 +22,7 @@ export const RESULTS: readonly Entry[] = [
   ['ganador|ganadora|vencedor|vencedora|campeón|campeona|triunfador|triunfadora|victorios~', 'winner'],
   ['ganadores|ganadoras|vencedores|vencedoras|campeones|campeonas', 'winner', 'plural'],
   ['favorito|favorita|preferido|preferida', 'favourite'],
+  ['le/les? gustó', 'did', 'friend'],
   ['prefirió|prefirieron|prefería|le/les gustó más a/al|gustó más a/al', 'did', 'favourite', 'of'],
   ['manda/domina/lidera/encabeza en? el palmarés', 'has', 'most:amount', 'place:1', 'plural'],
   ['dominó|dominaba|dominado', 'did', 'most:amount', 'place:1', 'plural'],

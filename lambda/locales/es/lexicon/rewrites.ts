@@ -394,6 +394,7 @@ export const FIRST_REWRITES: readonly Rewrite[] = [
   ...QUALIFIERS,
   ...IDIOMS,
   ...PEOPLE,
+  ['get more:amount =half', '1 2 noun:points with'],
   ...DEGREE,
   ['^ and "la" ordinal|last $', '1 3 number:1'],
   ['^ and? ask:when|ask:what did "la" ordinal|last $', '1 ask:when 3 5 times'],

@@ -23,6 +23,7 @@ export const FIRST_REWRITES: readonly Rewrite[] = [
   // An opener comes back without its accent, and so does hasty typing.
   ['"è"', 'is'],
   ['<ask:who|ask:where|ask:how|ask:when|ask:what|not and =!ask', 'is'],
+  ['<past "piaciuto"|"piaciuta"|"piaciuti"', 'friend', 'half !ask|more|most|less|least'],
   ['and ever? =past', 'is 2', '!is|has|did'],
   // "Com'è" and "dov'è" are spelt as "come" and "dove" are, and share their openers.
   ['^ ask:how|ask:where', '1 is', '!is|has|did|will|present|topic past|round|noun:contest'],
@@ -66,6 +67,7 @@ export const FIRST_REWRITES: readonly Rewrite[] = [
   ['comeBack =in|to', 'unkept', 'round:final|top !name'],
   ['^ we? present? comeBack to =number', 'in', 'ask'],
   ['after ask:many', '2 unkept'],
+  ['<ask:who|noun:country not is|present* place:1 is|present* from more:length $', 'has most:length without 3'],
   ['from more:length', 'unkept', 'not|absent'],
   ['under the? =ordinal', 'less:quality than'],
   ['more|less of =ordinal', '1 than'],

@@ -19,8 +19,10 @@ function isNeverOnce({ filter, negation }: Condition, all: readonly Condition[],
   if (negation === 'never') return true;
   if (filter.kind === 'language') return false;
   if (negation === 'not') return all.length === 1 && !bag.has('most|least|noun:song');
+  const isOfHalf = (each: Filter): boolean => 'board' in each && each.board.half !== undefined;
   const isOfOneNight =
-    ('board' in filter && filter.board.half) || all.some((other) => isWin(other.filter) && !other.negation);
+    isOfHalf(filter) ||
+    all.some((other) => !other.negation && (isWin(other.filter) || (isOfHalf(other.filter) && !bag.has('ever|most'))));
   return negation === 'without' && !isOfOneNight && (bag.has('ever') || !bag.has('noun:points|noun:place|fare|half'));
 }
 

@@ -126,6 +126,9 @@ function queryFor(wanted: Wanted, bag: Bag, context: Context): Query | undefined
     ...comparing(wanted, bag, context),
   };
   if (form !== 'exists' || !(pick ?? order) || !wanted.hasSubject || measure === 'streak') return query;
+  // "Was 2021 Italy's first win" is checked against the year of its first.
+  if (pick && !measure && !groupBy && wanted.year && wanted.times.length === 1 && !isOfAbsences)
+    return { ...query, filters: [...who, ...predicates], form: 'list', claim: String(wanted.year) };
   // "Has Sweden won the most" is about all countries. No other claim to a record can be checked.
   const isClaim = order && hasOneCountry && measure === 'count' && !wanted.noun;
   return isClaim
