@@ -21,6 +21,8 @@ interface Saved extends Party {
   readonly changes: readonly number[];
 }
 
+const NEWER = v.object({ format: v.pipe(v.number(), v.minValue(FORMAT + 1)) });
+
 const schema = lazily((): v.GenericSchema<unknown, Omit<Saved, 'revision'>> => {
   const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
   const name = v.pipe(v.string(), v.maxLength(LONGEST_NAME * 2));
@@ -42,8 +44,7 @@ const schema = lazily((): v.GenericSchema<unknown, Omit<Saved, 'revision'>> => {
 /** A party that is damaged is forgotten. One of a later release is left alone, as if the table had not answered. */
 async function fetchSaved({ ports, now }: Turn): Promise<Saved> {
   const { value, revision } = await ports.named.latest(FIELD);
-  if (v.is(v.object({ format: v.pipe(v.number(), v.minValue(FORMAT + 1)) }), value))
-    throw new Error('the party has a newer format');
+  if (v.is(NEWER, value)) throw new Error('the party has a newer format');
   const parsed = v.safeParse(schema(), value);
   const saved = parsed.success ? parsed.output : { changes: [], scorecards: [] };
   return { ...saved, ...withoutExpired(saved, now), revision };

@@ -3,8 +3,9 @@ import type { Context } from '../meaning.js';
 import { wordsOf } from '../reading/words.js';
 import type { Reading } from '../sentence.js';
 import { has } from '../sign.js';
-import { mayBeOfParty, readParty } from './read.js';
+import { readParty } from './read.js';
 import { LOST, type PartyRequest } from './request.js';
+import { mayBeOfParty } from './telltales.js';
 import { bareWords } from './typed.js';
 
 /** No request to the party has a use for these, which spares most questions a second reading. */

@@ -13,6 +13,7 @@ import { signsIn, tokenAt, type Token, tokensOf } from '../reading/tokens.js';
 import { textOf, type Word } from '../reading/words.js';
 import { reduced } from '../rules/reduce.js';
 import { is, isHarmless, yearsOf, type Sign } from '../sign.js';
+import { isHas } from './telltales.js';
 
 type PartyWord = keyof PartyWords;
 
@@ -65,9 +66,6 @@ export interface Piece {
   readonly isAll?: boolean;
 }
 
-/** French "a" holds a country, and "à" gives it points. Only the word as it was written tells them apart. */
-const isHas = (text: string, { party }: Lexicon): boolean => `|${party.has}|`.includes(`|${text.toLowerCase()}|`);
-
 function isHolding([word, ...after]: readonly Word[], before: readonly Piece[], { phrases }: Context): boolean {
   const isMarking = before.some(({ kind }) => kind === 'gives' || kind === 'gave' || kind === 'number');
   if (before.length === 0 || isMarking || !isHas(word?.text ?? '', phrases.lexicon)) return false;
@@ -81,15 +79,6 @@ const namesIn = remembered(({ party, spelling }: Lexicon) => new Set(spelling(pa
 /** A first name that the lexicon takes for a word, or two that are usually one. */
 export function isAlsoName({ words }: Pick<Piece, 'words'>, lexicon: Lexicon): boolean {
   return namesIn(lexicon).has(lexicon.spelling(fold(words)));
-}
-
-const SMALL: readonly PartyWord[] = ['to', 'from', 'we', 'filler'];
-
-/** Spares most questions a second reading. */
-export function hasPartyWord(words: readonly Word[], lexicon: Lexicon): boolean {
-  return words.some(
-    ({ text }, at) => !SMALL.includes(phraseAt('party', words, at, lexicon)?.value ?? 'filler') || isHas(text, lexicon),
-  );
 }
 
 function ofPartyWord(word: PartyWord, words: string): Piece[] {

@@ -4,14 +4,11 @@ import { wordsOf, type Word } from '../reading/words.js';
 import { listed, ofPlayers } from './commands.js';
 import { hasBrokenNumber, holds, numbersIn, only, WHO } from './kinds.js';
 import { looksLikeMark, ofAmendment, ofMark } from './marks.js';
-import { hasPartyWord, piecesOf, type Piece } from './pieces.js';
+import { piecesOf, type Piece } from './pieces.js';
 import { asName } from './players.js';
 import { ofQuestion } from './questions.js';
 import { LOST, type AwaitingParty, type PartyRequest } from './request.js';
 import { rolesIn } from './roles.js';
-
-/** "Anna, Sweden, eight" has none of the party's words. */
-const SHORTEST_MARK = 4;
 
 /** The request that waited, with the part that a bare reply gives. */
 function completed(
@@ -52,12 +49,6 @@ function withOpeningNo(pieces: readonly Piece[], { phrases }: Context): readonly
     phraseAt('controls', wordsOf(first.words, phrases.lexicon), 0, phrases.lexicon)?.value === 'no' &&
     holds(rest.slice(0, 1), 'instead', 'undo', 'number', 'gives', 'name');
   return isNo ? [{ ...first, kind: 'instead' }, ...rest] : pieces;
-}
-
-/** Spares most questions a second reading. */
-export function mayBeOfParty(words: readonly Word[], { awaiting, phrases }: Context): boolean {
-  const isLong = words.filter(({ key }) => key !== phrases.lexicon.and).length > SHORTEST_MARK;
-  return awaiting?.kind === 'party' || !isLong || hasPartyWord(words, phrases.lexicon);
 }
 
 /** What a sentence asks of the party, if anything. */
