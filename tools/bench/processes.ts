@@ -34,7 +34,17 @@ export function scratch(name: string): string {
     process.on('exit', () => rmSync(outdir, { recursive: true, force: true }));
     process.on('SIGINT', () => process.exit(130));
     const entryPoints = [join(ROOT, 'tools', 'bench', 'programs', '*.ts')];
-    buildSync({ entryPoints, outdir, bundle: true, packages: 'external', platform: 'node', target: 'node20' });
+    // As in our bundle, import() does not start Node's ES module loader.
+    const supported = { 'dynamic-import': false };
+    buildSync({
+      entryPoints,
+      outdir,
+      bundle: true,
+      packages: 'external',
+      platform: 'node',
+      target: 'node20',
+      supported,
+    });
   }
   return join(folder, name);
 }

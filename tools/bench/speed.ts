@@ -9,8 +9,9 @@ import type { Workloads } from './workloads.js';
 
 export type Measure = () => Promise<number>;
 
-const COLD_ROUNDS = 21;
-const WARM_ROUNDS = 11;
+const COLD_ROUNDS = 41;
+const WARM_UPS = 11;
+const WARM_ROUNDS = 21;
 
 /** A wrong answer is no faster than a right one, so it ends the run. */
 export function cold(subject: LambdaFunction, event: string, expected: RegExp): Measure {
@@ -103,7 +104,7 @@ export async function measureSpeed({ simulator, winner, ...workloads }: Workload
       ['Warm, the final-night mix', finalNight],
     ];
     await conventional.run(repeated(winner, 1000));
-    for (let round = 0; round < WARM_ROUNDS; round++) await ours.run(everyday);
+    for (let round = 0; round < WARM_UPS; round++) await ours.run(everyday);
     const [usual, nothing, slow, slowMove, ...means] = await interleaved(WARM_ROUNDS, [
       warm(conventional, repeated(winner)),
       warm(empty, repeated(winner)),

@@ -14,7 +14,10 @@ export function median(values: readonly number[]): number {
   return quantile(values, 0.5);
 }
 
-/** Takes the measures in turn, so that the machine's moods fall on all alike. Gives the median round of each. */
+/**
+ * Takes the measures in turn, so that the machine's moods fall on all alike, and gives the lower quartile of each. A
+ * shared machine runs at two speeds, and a median may land on either.
+ */
 export async function interleaved<const Measures extends readonly (() => Promise<number>)[]>(
   rounds: number,
   measures: Measures,
@@ -24,5 +27,5 @@ export async function interleaved<const Measures extends readonly (() => Promise
   for (let round = 0; round <= rounds; round++) {
     for (const { measure, values } of round % 2 === 0 ? series : series.toReversed()) values.push(await measure());
   }
-  return series.map(({ values }) => median(values.slice(1))) as { [Index in keyof Measures]: number };
+  return series.map(({ values }) => quantile(values.slice(1), 0.25)) as { [Index in keyof Measures]: number };
 }
