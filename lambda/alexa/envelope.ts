@@ -24,7 +24,9 @@ export function instantOf(timestamp: unknown): number {
 
 /** "de_DE" and "en-us" are "de-DE" and "en-US". */
 function tagOf(locale: unknown): string {
-  return asText(locale).replace(
+  const tag = asText(locale);
+  if (/^[a-z]{2}-[A-Z]{2}$/.test(tag)) return tag;
+  return tag.replace(
     /^([a-z]{2})[-_]([a-z]{2})$/i,
     (_tag, language: string, region: string) => `${language.toLowerCase()}-${region.toUpperCase()}`,
   );

@@ -41,8 +41,8 @@ export interface Catalogue {
   readonly onStage?: StageMark;
 }
 
-/** Computes something once for each catalogue, or each edition, on first use. */
-export function derived<T, Source extends Catalogue | Edition = Catalogue>(
+/** Computes something once for each catalogue, edition or contest, on first use. */
+export function derived<T, Source extends Catalogue | Edition | Contest = Catalogue>(
   compute: (source: Source) => T,
 ): (source: Source) => T {
   const results = new WeakMap<Source, { value: T }>();

@@ -1,4 +1,4 @@
-import { winnersOf, type Catalogue } from './catalogue.js';
+import { derived, winnersOf, type Catalogue } from './catalogue.js';
 import type { Contest } from './contest.js';
 import { DAY, daysBetween, HOUR, localTime, MINUTE, utcDate, type LocalTime } from './local-time.js';
 
@@ -21,7 +21,7 @@ export const USUAL_LENGTH = 4.25 * HOUR;
 const SHORTEST_LENGTH = 3 * HOUR;
 const JUST_OVER = 7 * DAY;
 
-export function showOf(contest: Contest, name: ShowName): Show | undefined {
+function showFrom(contest: Contest, name: ShowName): Show | undefined {
   if (contest.status === 'cancelled') return undefined;
   const confirmedStart = name === 'final' ? contest.finalStart : undefined;
   const dates = { final: contest.finalDate, semi1: contest.semi1Date, semi2: contest.semi2Date };
@@ -30,8 +30,18 @@ export function showOf(contest: Contest, name: ShowName): Show | undefined {
   return { name, contest, date, start: Date.parse(confirmedStart ?? date + USUAL_START), confirmed: !!confirmedStart };
 }
 
+/** Every request asks for some, and dates are slow to parse. */
+const showsOf = derived((contest: Contest) => {
+  const [final, semi1, semi2] = (['final', 'semi1', 'semi2'] as const).map((name) => showFrom(contest, name));
+  return { final, semi1, semi2 };
+});
+
+export function showOf(contest: Contest, name: ShowName): Show | undefined {
+  return showsOf(contest)[name];
+}
+
 function semisOf(contest: Contest): Show[] {
-  return (['semi1', 'semi2'] as const).flatMap((name) => showOf(contest, name) ?? []);
+  return [showOf(contest, 'semi1'), showOf(contest, 'semi2')].filter((show) => show !== undefined);
 }
 
 export type ShowPhase = 'upcoming' | 'onNow' | 'over';

@@ -41,16 +41,17 @@ function standingAlone(draft: Draft): Draft {
   if (has(rest, 'round') && !has(rest, 'ask') && rest.some((each) => is(each, 'years') && each.id === 'next'))
     return [...signsOf('ask:when is'), ...rest];
   const isOnlyTime =
-    has(rest, `${TIME}|city|half|round`) &&
     !has(rest, 'ask') &&
+    has(rest, `${TIME}|city|half|round`) &&
     without(rest, `${TIME}|city|half|round|noun:contest`).every((each) => isHarmless(each) && !is(each, 'takePart'));
   return isOnlyTime ? [...signsOf('ask:who place:1'), ...rest] : rest;
 }
 
 function completed(draft: Draft, context: Context): Meaning | undefined {
   const { awaiting } = context;
+  if (awaiting?.kind !== 'part') return undefined;
   const [part, ...others] = draft.filter((each) => !isHarmless(each) && !is(each, 'whatAbout|answer|home'));
-  if (awaiting?.kind !== 'part' || !part || others.length > 0) return undefined;
+  if (!part || others.length > 0) return undefined;
   if (awaiting.missing === 'home') {
     const [country] = part.list ?? [];
     if (!isCountry(country)) return undefined;

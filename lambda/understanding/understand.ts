@@ -158,7 +158,7 @@ export function read(heard: Heard, context: Context): Reading {
   const spelt = optionNamed(heard, sentence, context);
   if (spelt !== undefined) return { words: [], concepts: [], meaning: { kind: 'answer', option: spelt } };
   const reading = sentence === undefined ? readTyped(heard, context) : readSentence(sentence, context);
-  const isQuestion = reading.meaning.kind === 'fact' && !context.awaiting && !has(reading.concepts, 'quiz|players');
+  const isQuestion = reading.concepts.length > 0 && !context.awaiting && !has(reading.concepts, 'quiz|players');
   const named = sentence === undefined || isQuestion ? undefined : quizWithNames(sentence, context);
   if (named) return { words: [], concepts: [], meaning: named };
   if (isOfLastGame(reading, context)) return { ...reading, meaning: control('quizResult') };

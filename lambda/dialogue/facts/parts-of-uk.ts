@@ -7,7 +7,9 @@ import type { Turn } from '../turn.js';
 import { tell } from './tell.js';
 
 function partIn(draft: Draft = [], { phrases }: Turn): string | undefined {
-  const heard = draft.flatMap(({ list, words }) => (list?.includes('GB') ? [fold(words)] : [])).join();
+  const named = draft.filter(({ list }) => list?.includes('GB'));
+  if (named.length === 0) return undefined;
+  const heard = named.map(({ words }) => fold(words)).join();
   return Object.entries(phrases.overviews.partsOfUk).find(([word]) => heard.includes(fold(word)))?.[1];
 }
 

@@ -32,7 +32,12 @@ export function partyAsked(
   const said = words.length > 0 ? words : wordsOf(text, context.phrases.lexicon);
   const asIf = isCommand ? { ...context, awaiting: undefined } : context;
   // "A seven from Ben for Austria" has none of the party's words, and means nothing else.
-  if (meaning.kind !== 'unsure' && heard.intent !== 'PartyIntent' && !mayBeOfParty(said, asIf)) return undefined;
+  if (
+    meaning.kind !== 'unsure' &&
+    heard.intent !== 'PartyIntent' &&
+    !mayBeOfParty({ words: said, concepts, meaning }, asIf)
+  )
+    return undefined;
   const request = readParty(text, said, asIf);
   return request?.isTentative && (isCommand || context.quiz) ? undefined : request;
 }

@@ -1,6 +1,5 @@
 import { isCountry, type Country } from '../../domain/countries.js';
 import type { Round } from '../../domain/query/query.js';
-import { remembered } from '../../domain/remembered.js';
 import { seasonAt } from '../../domain/season.js';
 import { fold } from '../../domain/text.js';
 import { TOP_MARK } from '../../domain/votes.js';
@@ -13,7 +12,7 @@ import { signsIn, tokenAt, type Token, tokensOf } from '../reading/tokens.js';
 import { textOf, type Word } from '../reading/words.js';
 import { reduced } from '../rules/reduce.js';
 import { is, isHarmless, yearsOf, type Sign } from '../sign.js';
-import { isHas } from './telltales.js';
+import { alsoNames, isHas } from './telltales.js';
 
 type PartyWord = keyof PartyWords;
 
@@ -74,11 +73,9 @@ function isHolding([word, ...after]: readonly Word[], before: readonly Piece[], 
   return rest.length <= 1 || is(rest[0], 'the|country');
 }
 
-const namesIn = remembered(({ party, spelling }: Lexicon) => new Set(spelling(party.names).split('|')));
-
 /** A first name that the lexicon takes for a word, or two that are usually one. */
 export function isAlsoName({ words }: Pick<Piece, 'words'>, lexicon: Lexicon): boolean {
-  return namesIn(lexicon).has(lexicon.spelling(fold(words)));
+  return alsoNames(lexicon).has(lexicon.spelling(fold(words)));
 }
 
 function ofPartyWord(word: PartyWord, words: string): Piece[] {

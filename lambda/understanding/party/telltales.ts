@@ -4,11 +4,17 @@ import type { PartyWords } from '../../locales/party.js';
 import type { Context } from '../meaning.js';
 import { phraseAt } from '../reading/phrases.js';
 import type { Word } from '../reading/words.js';
+import type { Reading } from '../sentence.js';
+import { has } from '../sign.js';
 
 /** "Anna, Sweden, eight" has none of the party's words. */
 const SHORTEST_MARK = 4;
 const SMALL: readonly (keyof PartyWords)[] = ['to', 'from', 'we', 'filler'];
 
+/** Questions about the results are full of these. They are the party's only beside a player, "we" or a word of its own. */
+const OF_RESULTS: readonly (keyof PartyWords)[] = ['to', 'from', 'filler', 'won', 'top', 'bottom', 'points', 'them'];
+
+export const alsoNames = remembered(({ party, spelling }: Lexicon) => new Set(spelling(party.names).split('|')));
 const formsOfHas = remembered(({ party }: Lexicon) => new Set(party.has.split('|')));
 
 /** French "a" holds a country, and "à" gives it points. Only the word as it was written tells them apart. */
@@ -22,8 +28,20 @@ function hasPartyWord(words: readonly Word[], lexicon: Lexicon): boolean {
   );
 }
 
+function isOfResultsAlone({ words, concepts, meaning }: Reading, lexicon: Lexicon): boolean {
+  if (meaning.kind !== 'fact' || !has(concepts, 'ask') || has(concepts, 'we|us|name|unknown')) return false;
+  // "Who has Sweden" may be the sweepstake's, and "who has won" is not.
+  const isAuxiliary = has(concepts, 'place|most|least|winner|noun:points');
+  return words.every(({ text, key }, at) => {
+    const word = isHas(text, lexicon) ? 'has' : (phraseAt('party', words, at, lexicon)?.value ?? 'filler');
+    return (word === 'has' ? isAuxiliary : OF_RESULTS.includes(word)) && !alsoNames(lexicon).has(key);
+  });
+}
+
 /** Spares most questions a second reading. */
-export function mayBeOfParty(words: readonly Word[], { awaiting, phrases }: Context): boolean {
-  const isLong = words.filter(({ key }) => key !== phrases.lexicon.and).length > SHORTEST_MARK;
-  return awaiting?.kind === 'party' || !isLong || hasPartyWord(words, phrases.lexicon);
+export function mayBeOfParty(reading: Reading, { awaiting, phrases: { lexicon } }: Context): boolean {
+  if (awaiting?.kind === 'party') return true;
+  if (isOfResultsAlone(reading, lexicon)) return false;
+  const { words } = reading;
+  return words.filter(({ key }) => key !== lexicon.and).length <= SHORTEST_MARK || hasPartyWord(words, lexicon);
 }

@@ -107,13 +107,13 @@ export function filterFrom(each: Sign, context: Context): Filter | undefined {
 }
 
 export function takeConditions(bag: Bag, spec: string, context: Context): Condition[] {
-  const seen = new Set<string>();
-  return bag.all(spec).flatMap((each) => {
+  const [seen, signs] = [new Set<string>(), bag.all(spec)];
+  return signs.flatMap((each) => {
     const filter = filterFrom(each, context);
     if (!filter) return [];
     bag.use(each);
     // "The winner that won" says one thing twice.
-    const key = JSON.stringify([filter, each.not]);
+    const key = signs.length > 1 ? JSON.stringify([filter, each.not]) : '';
     return seen.has(key) ? [] : (seen.add(key), [{ filter, negation: each.not }]);
   });
 }

@@ -37,6 +37,8 @@ import {
   withSharedWins,
 } from './rephrasings.js';
 import {
+  COMPARING,
+  IN_TURN,
   rankedAfter,
   withRivalActs,
   withRolesNamed,
@@ -87,6 +89,7 @@ export function withClauseResolved(draft: Draft, context: Context): Draft | Mean
 /** "Which countries are the Nordics", "is Finland in Scandinavia". */
 function groupAsked(draft: Draft): Meaning | undefined {
   const group = draft.find((each) => is(each, 'country|heldIn') && isGroup(each.id));
+  if (!group || !isGroup(group.id)) return undefined;
   const rest = draft.filter(
     (each) =>
       each !== group &&
@@ -94,28 +97,29 @@ function groupAsked(draft: Draft): Meaning | undefined {
       (!isHarmless(each) || is(each, 'takePart|sing|get|finish|send')),
   );
   const [country] = rest;
-  if (!group || !isGroup(group.id) || rest.length > 1 || (country && !is(country, 'country'))) return undefined;
+  if (rest.length > 1 || (country && !is(country, 'country'))) return undefined;
   return { kind: 'group', group: group.id, ...(country && { country: country.list?.[0] as Country }) };
 }
 
-const REPHRASINGS: readonly ((draft: Draft, context: Context) => Draft)[] = [
-  withCityDated,
-  withSharedYear,
-  withTurnsCompared,
-  withHostsRanked,
-  withDroughts,
-  withRolesNamed,
-  withAlways,
-  withBothVerdicts,
-  withLiking,
-  withHalvesCompared,
-  withFirstTimes,
-  withMarginsRanked,
-  withSharedWins,
+/** Each is tried only on a draft that holds such a sign. */
+const REPHRASINGS: readonly (readonly [spec: string, rephrased: (draft: Draft, context: Context) => Draft])[] = [
+  ['city', withCityDated],
+  ['name:artist', withSharedYear],
+  [IN_TURN, withTurnsCompared],
+  ['host', withHostsRanked],
+  ['ask:long|most:length', withDroughts],
+  [COMPARING, withRolesNamed],
+  ['always', withAlways],
+  ['half', withBothVerdicts],
+  ['friend', withLiking],
+  ['half', withHalvesCompared],
+  ['pick:1', withFirstTimes],
+  ['margin', withMarginsRanked],
+  ['winner', withSharedWins],
 ];
 
 function planned(asked: Draft, context: Context): { plan: Plan; bag: Bag; near: Unsure['near'] } {
-  const draft = REPHRASINGS.reduce((signs, rephrased) => rephrased(signs, context), asked);
+  const draft = REPHRASINGS.reduce((signs, step) => (has(signs, step[0]) ? step[1](signs, context) : signs), asked);
   if (isAboutVotes(draft)) {
     const bag = new Bag(withNegations(draft));
     return { plan: planVotes(bag, context), bag, near: 'votes' };

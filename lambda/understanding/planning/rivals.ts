@@ -31,7 +31,7 @@ import {
 import type { Bag } from './bag.js';
 import { isSeveral } from './conditions.js';
 
-const COMPARING = 'than|beat|ahead|behind|before|after';
+export const COMPARING = 'than|beat|ahead|behind|before|after';
 const SETTING_APART = `${COMPARING}|margin|gap`;
 
 /** "Did A beat B" and "has A won more than B" set the two side by side, as "A or B" does. */
@@ -73,7 +73,7 @@ function yearsSung(artist: string, { catalogue }: Context): number[] {
   return entries.flatMap(({ year, status }) => (status === 'cancelled' ? [] : [year]));
 }
 
-const IN_TURN = 'slot:1|slot:-1|pick:1|pick:-1|earlier|later|before|after';
+export const IN_TURN = 'slot:1|slot:-1|pick:1|pick:-1|earlier|later|before|after';
 
 /** "Who sang first, Sweden or Finland" asks when each was on. Of acts that never met, it asks whose year came first. */
 export function withTurnsCompared(draft: Draft, context: Context): Draft {
@@ -194,10 +194,10 @@ export function comparedBy(
 /** An act stands for its country in the year of its win, or else of its last entry. */
 export function withRivalActs(draft: Draft, { catalogue }: Context): Draft {
   const act = draft.find((each) => is(each, 'name:artist|name:song'));
+  if (!act) return draft;
   const isCompared = has(draft, 'than') || (has(draft, 'beat|ahead|behind') && !has(draft, 'years'));
-  const isOfTwo =
-    act && draft.filter((each) => is(each, `name:${act.id}`) || is(each, 'name:song')).length > 1 && isCompared;
-  if (!act || isOfTwo || isSeveral(act) || !has(draft, 'beat|ahead|behind|before|after|than') || has(draft, 'margin'))
+  const isOfTwo = draft.filter((each) => is(each, `name:${act.id}`) || is(each, 'name:song')).length > 1 && isCompared;
+  if (isOfTwo || isSeveral(act) || !has(draft, 'beat|ahead|behind|before|after|than') || has(draft, 'margin'))
     return draft;
   const entries = namedIn(catalogue, act.id as Credit).get(act.list?.[0] ?? '')?.entries;
   if (!entries) return draft;

@@ -10,8 +10,9 @@ const OF_A_WAIT = 'ask|country|until|before|countdown|noun:song|noun:artist|noun
 
 /** "How many songs until we are on", "when is Sweden on", while the show runs. */
 export function songsUntilIn(draft: Draft, { catalogue, now }: Context): Meaning | undefined {
+  if (!has(draft, 'until|before|countdown|ask:when') || has(draft, 'did|ever')) return undefined;
   const [country, other] = draft.filter((each) => is(each, 'country'));
-  if (!country || other || country.list?.length !== 1 || has(draft, 'did|ever')) return undefined;
+  if (!country || other || country.list?.length !== 1) return undefined;
   if (!without(draft, OF_A_WAIT).every(isHarmless)) return undefined;
   const isCounted = has(draft, 'ask:many|ask:long|countdown') && has(draft, 'until|before|countdown');
   const isAskedLive =

@@ -63,6 +63,11 @@ function piecesOf(keys: readonly string[], lexicon: Lexicon): [Piece[], Numeral[
   return inflected && [inflected, as];
 }
 
+/** Most words begin no number. */
+const beginnersIn = remembered((lexicon: Lexicon) =>
+  remembered((key: string) => partsOf(lexicon).starts.has(key) || piecesOf([key], lexicon) !== undefined),
+);
+
 function piecesFrom(words: readonly Word[], start: number, lexicon: Lexicon): Piece[] {
   const keys = words.slice(start, start + MOST_WORDS).map(({ key }) => key);
   const pieces: Piece[] = [];
@@ -134,6 +139,7 @@ function readings(pieces: readonly Piece[], unitsFirst: boolean): Reading[] {
 
 /** The longest number that begins at a word: "1974", "19 74", "nineteen seventy four", "dreimal" (TEXT-5). */
 export function numeralAt(words: readonly Word[], start: number, lexicon: Lexicon): Numeral | undefined {
+  if (!beginnersIn(lexicon)(words[start]?.key ?? '')) return undefined;
   const pieces = piecesFrom(words, start, lexicon);
   const [first, second] = pieces;
   if (!first) return undefined;

@@ -87,15 +87,29 @@ function applied([pattern, result, condition]: Rewrite, sentence: Draft, aside: 
 /** Every sentence has this mark. */
 export const ALWAYS = 'small';
 
+interface Mark {
+  readonly text: string;
+  readonly rewrites: readonly ListedRewrite[];
+}
+
+const marksIn = remembered((lexicon: Lexicon) => {
+  const markOf = (text: string): Mark => ({ text, rewrites: dictionaryOf(lexicon)(MARK + text).rewrites ?? [] });
+  return {
+    ofKind: remembered(markOf),
+    ofWords: remembered((words: string) => markOf(`"${words.toLowerCase().replaceAll(' ', '_')}"`)),
+  };
+});
+
 /** In their order. Most of a language's hundreds have nothing to do with the sentence, and are never read. */
 function rewritesFor(signs: Draft, lexicon: Lexicon): ListedRewrite[] {
-  const marks = new Set([ALWAYS]);
-  for (const { kind, words } of signs) marks.add(kind).add(`"${words.toLowerCase().replaceAll(' ', '_')}"`);
-  const [lookUp, isMarked] = [dictionaryOf(lexicon), (mark: string): boolean => marks.has(mark)];
+  const { ofKind, ofWords } = marksIn(lexicon);
+  const marks = [ofKind(ALWAYS)];
+  for (const { kind, words } of signs) marks.push(ofKind(kind), ofWords(words));
+  let texts: ReadonlySet<string> | undefined;
+  const isMarked = (wanted: string): boolean => (texts ??= new Set(marks.map(({ text }) => text))).has(wanted);
   const found: ListedRewrite[] = [];
-  for (const mark of marks)
-    for (const listed of lookUp(MARK + mark).rewrites ?? [])
-      if (listed.needs.every((need) => need.some(isMarked))) found.push(listed);
+  for (const { rewrites } of marks)
+    for (const listed of rewrites) if (listed.needs.every((need) => need.some(isMarked))) found.push(listed);
   return found.sort((a, b) => a.order - b.order);
 }
 

@@ -20,9 +20,11 @@ function ownsHalf(signs: Draft, at: number): boolean {
   );
 }
 
+const SIDE = `${PARTY}|winner|host`;
+
 /** Whether a question is about who gave what, and not about an entry's total. */
 export function isAboutVotes(signs: Draft): boolean {
-  const parties = signs.filter((each) => is(each, `${PARTY}|winner|host`));
+  const parties = signs.filter((each) => is(each, SIDE));
   const giver = signs.some((each, at) => is(each, 'country|them') && is(signs[at - 1], 'from'));
   if (
     has(signs, 'friend|eachOther|points:12') ||
