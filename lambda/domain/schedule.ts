@@ -107,5 +107,7 @@ export function localStart(show: Show, now: number, zone: Zone): LocalStart {
 /** The shows of a round that have a date, whether or not they are over. */
 export function showsIn(contest: Contest | undefined, round: Show['name'] | 'semi' = 'final'): Show[] {
   if (!contest) return [];
-  return round === 'semi' ? semisOf(contest) : [showOf(contest, round) ?? []].flat();
+  if (round === 'semi') return semisOf(contest);
+  const show = showOf(contest, round);
+  return show ? [show] : [];
 }

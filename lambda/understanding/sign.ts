@@ -72,33 +72,37 @@ export function signsOf(concepts: string): Sign[] {
   return concepts ? concepts.split(' ').map((concept) => signOf(concept as Concept)) : [];
 }
 
-/** Kinds, and for each the ids or numbers that fit. With none, any sign of the kind does. */
+/** The kinds that fit. A kind that has `ids` fits only with one of them, or as that number. */
 export interface Spec {
   readonly kinds: readonly string[];
-  readonly ids: readonly (readonly string[])[];
+  readonly ids?: readonly (readonly string[] | undefined)[];
 }
 
 /** Its text is kinds divided by `|`, each with its id or number after a colon if that matters. */
 export const specOf = remembered((text: string): Spec => {
-  const idsByKind = new Map<string, readonly string[]>();
+  const idsByKind = new Map<string, readonly string[] | undefined>();
   for (const alternative of text.split('|')) {
     const [kind = '', id] = alternative.split(':');
-    const known = idsByKind.get(kind);
-    idsByKind.set(listed(kind), id === undefined || known?.length === 0 ? [] : [...(known ?? []), id]);
+    const known = idsByKind.has(kind) ? idsByKind.get(kind) : [];
+    idsByKind.set(listed(kind), id === undefined ? undefined : known && [...known, id]);
   }
-  return { kinds: [...idsByKind.keys()], ids: [...idsByKind.values()] };
+  return { kinds: [...idsByKind.keys()], ids: text.includes(':') ? [...idsByKind.values()] : undefined };
 });
 
 /** A sentence is put to hundreds of specs, so this and `has` are plain loops. */
 export function fits(each: Sign | undefined, { kinds, ids }: Spec): boolean {
   if (each === undefined) return false;
   const { kind } = each;
-  for (let at = 0; at < kinds.length; at++) if (kinds[at] === kind) return isAmong(each, ids[at] ?? []);
+  for (let at = 0; at < kinds.length; at++) {
+    if (kinds[at] !== kind) continue;
+    const wanted = ids?.[at];
+    return wanted === undefined || isAmong(each, wanted);
+  }
   return false;
 }
 
 function isAmong({ id, min, max }: Sign, ids: readonly string[]): boolean {
-  if (ids.length === 0 || (id !== undefined && ids.includes(id))) return true;
+  if (id !== undefined && ids.includes(id)) return true;
   return min !== undefined && min === max && ids.includes(String(min));
 }
 

@@ -4,7 +4,7 @@ import { wordsOf, type Word } from '../reading/words.js';
 import { listed, ofPlayers } from './commands.js';
 import { hasBrokenNumber, holds, numbersIn, only, WHO } from './kinds.js';
 import { looksLikeMark, ofAmendment, ofMark } from './marks.js';
-import { piecesOf, type Piece } from './pieces.js';
+import { isAlsoName, piecesOf, type Piece } from './pieces.js';
 import { asName } from './players.js';
 import { ofQuestion } from './questions.js';
 import { LOST, type AwaitingParty, type PartyRequest } from './request.js';
@@ -51,6 +51,10 @@ function withOpeningNo(pieces: readonly Piece[], { phrases }: Context): readonly
   return isNo ? [{ ...first, kind: 'instead' }, ...rest] : pieces;
 }
 
+function isOfNoUse(piece: Piece, { phrases }: Context): boolean {
+  return piece.kind === 'other' && !isAlsoName(piece, phrases.lexicon);
+}
+
 /** What a sentence asks of the party, if anything. */
 export function readParty(text: string, words: readonly Word[], context: Context): PartyRequest | undefined {
   const { awaiting } = context;
@@ -60,6 +64,7 @@ export function readParty(text: string, words: readonly Word[], context: Context
   if (holds(pieces, 'never')) return undefined;
   const reply = awaiting?.kind === 'party' ? completed(pieces, text, awaiting, context) : undefined;
   if (reply) return reply;
+  if (!isNamed && pieces.some((each) => isOfNoUse(each, context))) return looksLikeMark(pieces) ? LOST : undefined;
   const [years, rounds] = [pieces.filter(({ kind }) => kind === 'year'), pieces.filter(({ kind }) => kind === 'round')];
   if (new Set(years.map(({ value }) => value)).size > 1 || new Set(rounds.map(({ round }) => round)).size > 1)
     return undefined;

@@ -59,5 +59,7 @@ export function takeHaving(bag: Bag, isOpenEnded: boolean): Range | undefined {
 
 /** Leaves out what is not set, so that equal questions are equal values. */
 export function tidy(query: Query): Query {
-  return Object.fromEntries(Object.entries(query).filter(([, value]) => value !== undefined)) as unknown as Query;
+  const set: Partial<Record<keyof Query, unknown>> = {};
+  for (const field of Object.keys(query) as (keyof Query)[]) if (query[field] !== undefined) set[field] = query[field];
+  return set as Query;
 }

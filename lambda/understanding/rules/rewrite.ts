@@ -68,12 +68,12 @@ export function rewritten(rules: readonly Rule[], sentence: Draft, flags: Draft,
   let signs = sentence;
   const { catalogue, now, phrases, focus, playing, quiz } = context;
   const holds = (spec: string): boolean => has(signs, spec) || has(flags, spec);
-  const [triggers, triggered] = [triggersIn(rules), new Uint8Array(rules.length)];
+  const [triggers, triggered] = [triggersIn(rules), new Array<boolean>(rules.length).fill(false)];
   const trigger = (added: Draft): void => {
-    for (const { kind } of added) for (const index of triggers.get(kind) ?? []) triggered[index] = 1;
+    for (const { kind } of added) for (const index of triggers.get(kind) ?? []) triggered[index] = true;
   };
   trigger(signs);
-  for (let index = triggered.indexOf(1); index >= 0; index = triggered.indexOf(1, index + 1)) {
+  for (let index = triggered.indexOf(true); index >= 0; index = triggered.indexOf(true, index + 1)) {
     const [pattern, replace] = rules[index] as Rule;
     const steps = stepsOf(pattern);
     for (let start = 0; start < signs.length; start++) {
