@@ -7,6 +7,8 @@ Feature: The watch party in Spanish
     Then the finalists are dealt evenly to Paz, Sol and Victoria
     When I say "a quién le ha tocado Suecia"
     Then Alexa names the holder of SE, with "tiene a Suecia"
+    When I say "cuántos eurovisiones tiene Suecia"
+    Then Alexa says "siete veces"
     When I say "qué países tiene Victoria"
     Then Alexa names the countries of Victoria
     When the season has reached the moment finalOnAir
