@@ -8,7 +8,7 @@ Feature: The watch party in Spanish
     When I say "a quién le ha tocado Suecia"
     Then Alexa names the holder of SE, with "tiene a Suecia"
     When I say "cuántos eurovisiones tiene Suecia"
-    Then Alexa says "siete veces"
+    Then Alexa says "Siete veces"
     When I say "qué países tiene Victoria"
     Then Alexa names the countries of Victoria
     When the season has reached the moment finalOnAir
