@@ -5,7 +5,7 @@ import { streamsOf } from '../../domain/playback/live.js';
 import { isSameSong } from '../../domain/playback/playlist.js';
 import { seasonAt } from '../../domain/season.js';
 import { sentences, type Speech } from '../../locales/speech.js';
-import { focusOn, type Answer, type Ask, type Route } from '../answer.js';
+import { focusOn, type Answer, type Ask } from '../answer.js';
 import { goodbye, invitation, repeat } from '../conversation.js';
 import { onStage } from '../season/stage.js';
 import type { Turn } from '../turn.js';
