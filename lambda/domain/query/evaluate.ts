@@ -49,10 +49,10 @@ export interface Findings {
 /** Years are chosen before any is parsed. A contest with no winner counts only where it, or an act of it, is named. */
 function editionsFor(catalogue: Catalogue, query: Query): Edition[] {
   const times = query.filters.flatMap((filter) => (filter.kind === 'years' || filter.kind === 'span' ? [filter] : []));
+  const named = onlyYear(query);
   const isNamed =
-    onlyYear(query) !== undefined ||
-    (query.form === 'list' && !query.measure && !query.pick && query.filters.some(isAct));
-  return catalogue.years
+    named !== undefined || (query.form === 'list' && !query.measure && !query.pick && query.filters.some(isAct));
+  return (named === undefined ? catalogue.years : [named])
     .filter((year) =>
       times.every((time) => (time.kind === 'span' ? within(time, year) : time.years.includes(year)) !== !!time.not),
     )
