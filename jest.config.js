@@ -7,6 +7,7 @@ module.exports = {
   testPathIgnorePatterns: ['<rootDir>/test/browser/', '<rootDir>/test/deploy/'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1', '^music-metadata$': '<rootDir>/test/support/music-metadata.js' },
+  globalSetup: '<rootDir>/test/support/fresh-build.js',
   setupFiles: ['<rootDir>/test/support/offline.ts', '<rootDir>/test/support/unhurried.ts'],
   // Jest would leave one core idle, which on a small machine is half of them.
   maxWorkers: Math.max(2, availableParallelism() - 1),
