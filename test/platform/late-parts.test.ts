@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { localeFor } from '../../lambda/locales/index.js';
@@ -92,3 +93,13 @@ test('the previews are loaded where they are switched on', async () =>
       { PREVIEWS: 'deezer', DEEZER_URL: other.embedded.env.AWS_ENDPOINT_URL },
     ),
   ).toContain('previews.js'));
+
+test('every file runs in strict mode, as its source does', () => {
+  const files = readdirSync(LAMBDA_BUNDLE, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.js'),
+  );
+  expect(files).toContain('index.js');
+  expect(files.filter((name) => !readFileSync(join(LAMBDA_BUNDLE, name), 'utf8').startsWith('"use strict"'))).toEqual(
+    [],
+  );
+});

@@ -47,9 +47,9 @@ function write(path: string, code: string): void {
   writeFileSync(path, code.replace(/[\u0080-\uffff]/g, escaped));
 }
 
-/** esbuild splits code only into ES modules. */
+/** esbuild splits code only into ES modules, which are strict without saying so. */
 async function writeAsCommonJs({ path, text }: OutputFile): Promise<void> {
-  write(path, (await transform(text, { ...OUTPUT, format: 'cjs' })).code);
+  write(path, (await transform(text, { ...OUTPUT, format: 'cjs', banner: '"use strict";' })).code);
 }
 
 /** The function's code: a core, and files that a container parses only if it needs them. */
