@@ -13,7 +13,7 @@ import type { Sounds } from './sounds.js';
 export const MARKS = [
   'the', 'a', 'in', 'from', 'to', 'for', 'with', 'by', 'of', 'as', 'on', 'and', 'but', 'that', 'dative', 'their',
   'only', 'exactly', 'all', 'thing', 'again', 'single', 'just', 'other', 'plural', 'ever', 'still', 'times', 'starting', 'overall',
-  'anyone', 'dated',
+  'anyone', 'dated', 'onDown',
   // Tense. `did` is the simple past, `has` the English perfect, and `past` a participle.
   'did', 'has', 'is', 'will', 'past', 'present',
   // Verbs that say nothing by themselves.

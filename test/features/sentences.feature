@@ -450,6 +450,7 @@ Feature: Whole sentences
     Examples:
       | locale | question                                                | answer                                                                            |
       | en-GB  | who sang first, Finland or Sweden, in 2023              | Sweden was on ninth in the 2023 final, with Tattoo by Loreen. Finland was on 13th |
+      | en-GB  | which was performed first, Tattoo or Cha Cha Cha        | Sweden was on ninth in the 2023 final                                             |
       | en-GB  | did Loreen sing before Käärijä                          | Sweden was on ninth in the 2023 final                                             |
       | en-GB  | did Finland sing before Sweden in 2023                  | No. Finland was on 13th                                                           |
       | en-GB  | who sang first in Turin, Ukraine or Spain               | Spain was on tenth in the 2022 final                                              |

@@ -37,8 +37,6 @@ import {
   withSharedWins,
 } from './rephrasings.js';
 import {
-  COMPARING,
-  IN_TURN,
   rankedAfter,
   withRivalActs,
   withRolesNamed,
@@ -101,25 +99,25 @@ function groupAsked(draft: Draft): Meaning | undefined {
   return { kind: 'group', group: group.id, ...(country && { country: country.list?.[0] as Country }) };
 }
 
-/** Each is tried only on a draft that holds such a sign. */
-const REPHRASINGS: readonly (readonly [spec: string, rephrased: (draft: Draft, context: Context) => Draft])[] = [
-  ['city', withCityDated],
-  ['name:artist', withSharedYear],
-  [IN_TURN, withTurnsCompared],
-  ['host', withHostsRanked],
-  ['ask:long|most:length', withDroughts],
-  [COMPARING, withRolesNamed],
-  ['always', withAlways],
-  ['half', withBothVerdicts],
-  ['friend', withLiking],
-  ['half', withHalvesCompared],
-  ['pick:1', withFirstTimes],
-  ['margin', withMarginsRanked],
-  ['winner', withSharedWins],
+/** Every question meets them all, so each begins with a quick test. */
+const REPHRASINGS: readonly ((draft: Draft, context: Context) => Draft)[] = [
+  withCityDated,
+  withSharedYear,
+  withTurnsCompared,
+  withHostsRanked,
+  withDroughts,
+  withRolesNamed,
+  withAlways,
+  withBothVerdicts,
+  withLiking,
+  withHalvesCompared,
+  withFirstTimes,
+  withMarginsRanked,
+  withSharedWins,
 ];
 
 function planned(asked: Draft, context: Context): { plan: Plan; bag: Bag; near: Unsure['near'] } {
-  const draft = REPHRASINGS.reduce((signs, step) => (has(signs, step[0]) ? step[1](signs, context) : signs), asked);
+  const draft = REPHRASINGS.reduce((signs, rephrased) => rephrased(signs, context), asked);
   if (isAboutVotes(draft)) {
     const bag = new Bag(withNegations(draft));
     return { plan: planVotes(bag, context), bag, near: 'votes' };
@@ -223,7 +221,7 @@ export function planFact(asked: Draft, context: Context): Meaning {
       return { kind: 'unsure', unused: unused.map(({ words }) => words || '?'), near, ...(rest && { draft: rest }) };
     } else {
       return 'query' in plan
-        ? { kind: 'fact', query: has(draft, 'starting') ? rankedAfter(plan.query, context) : plan.query, draft }
+        ? { kind: 'fact', query: has(draft, 'onDown') ? rankedAfter(plan.query, context) : plan.query, draft }
         : plan.meaning.kind === 'schedule'
           ? { ...plan.meaning, draft }
           : plan.meaning;

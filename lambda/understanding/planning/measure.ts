@@ -96,7 +96,7 @@ function ofPoints(bag: Bag, order: Ordered, { hasSubject, isOneYear, predicates 
       predicates.length === 0 &&
       !bag.has('single|a');
     // "After Sweden" goes on down a table of countries.
-    const isOfTable = bag.has('starting') && predicates.length === 0 && !bag.has('a');
+    const isOfTable = bag.has('onDown') && predicates.length === 0 && !bag.has('a');
     const isSum =
       !isOneYear &&
       !hasSubject &&

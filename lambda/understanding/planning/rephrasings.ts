@@ -35,10 +35,10 @@ export function withAgreement(draft: Draft): Draft {
 
 /** "Better with the public than with the juries" is one condition, and "how many more" asks for both figures. */
 export function withHalvesCompared(draft: Draft): Draft {
+  if (!has(draft, 'than')) return draft;
   const [one, other, third] = draft.filter((each) => is(each, 'half'));
   const degree = draft.find((each) => is(each, 'more|less'));
-  if (!one || !other || third || !degree || !has(draft, 'than') || draft.filter((each) => is(each, PARTY)).length > 1)
-    return draft;
+  if (!one || !other || third || !degree || draft.filter((each) => is(each, PARTY)).length > 1) return draft;
   const rest = without(draft, 'half|than|more|less|noun:points|noun:place|give|fare|friend');
   if (has(draft, 'ask:many') && has(draft, 'noun:points') && has(draft, PARTY)) return [...rest, ...signsOf('split')];
   return [...rest, sign('favoured', { half: (is(degree, 'more') ? one : other).id as Sign['half'] })];
@@ -60,8 +60,9 @@ export function withLiking(draft: Draft): Draft {
 
 /** "Who took part for the first time in the nineties" asks for debuts, and not for the first of that decade. */
 export function withFirstTimes(draft: Draft): Draft {
+  if (!has(draft, 'pick:1')) return draft;
   const isOfSeveral = has(draft, 'years') || (has(draft, 'span') && has(draft, 'plural|ask:many'));
-  if (!has(draft, 'pick:1') || !isOfSeveral || has(draft, `${PARTY}|size|winner|noun:song`)) return draft;
+  if (!isOfSeveral || has(draft, `${PARTY}|size|winner|noun:song`)) return draft;
   const role = has(draft, 'takePart')
     ? 'role:debutant'
     : has(draft, 'place:1') && !has(draft, 'half|round')
@@ -72,6 +73,7 @@ export function withFirstTimes(draft: Draft): Draft {
 
 /** "Which host has the most wins" counts all the wins of those who have hosted. Wins at home are asked for as such. */
 export function withHostsRanked(draft: Draft): Draft {
+  if (!has(draft, 'host')) return draft;
   const [ask, host] = without(draft, 'noun:country|that|of');
   const isOfWins =
     has(draft, 'place:1') &&
@@ -89,7 +91,7 @@ export function withDroughts(draft: Draft, { phrases }: Context): Draft {
   const isNamed = draft.some((each) => is(each, 'country') && each.list?.length === 1 && !each.not);
   const isDenied = has(draft, isNamed ? 'not|never|without' : 'not');
   if (!isDenied || !has(draft, 'place|fate|round|host|points|language') || has(draft, 'give|vote')) return draft;
-  // One that is over lay between two occasions. Only English has a tense that says so.
+  // One that is over lay between two occasions. A simple past says so too, but not in German.
   const isOver = isNamed && (has(draft, 'most:length') || (phrases.lexicon.rolesByOrder && has(draft, 'did')));
   return [...without(draft, 'not|never|without|since'), isOver ? sign('gap') : sign('pick', exactly(-1))];
 }
@@ -97,7 +99,8 @@ export function withDroughts(draft: Draft, { phrases }: Context): Draft {
 /** "Has there ever been more than one winner" is told the year that had the most. */
 export function withSharedWins(draft: Draft): Draft {
   const count = draft[draft.findIndex((each) => is(each, 'winner')) - 1];
-  const isSeveral = is(count, 'most:amount') || (is(count, 'having') && count?.min === 2 && count.max === undefined);
+  if (!count) return draft;
+  const isSeveral = is(count, 'most:amount') || (is(count, 'having') && count.min === 2 && count.max === undefined);
   const isAll = without(draft, 'ask|having|most|winner|noun:year|noun:contest').every(isHarmless);
   const isOfYears = has(draft, 'ask:whether|ask:when|noun:year') && !has(draft, 'anyone');
   return isSeveral && isAll && isOfYears ? signsOf('ask:which noun:year did most:amount winner plural') : draft;
@@ -105,11 +108,12 @@ export function withSharedWins(draft: Draft): Draft {
 
 /** Of two years' margins, the bigger is the biggest. */
 export function withMarginsRanked(draft: Draft): Draft {
+  if (!has(draft, 'margin')) return draft;
   const [degree, years] = [
     draft.find((each) => is(each, 'more|less')),
     draft.find((each) => is(each, 'years:or|years:than')),
   ];
-  if (!degree || !years || !has(draft, 'margin') || (has(draft, PARTY) && !has(draft, 'place:1'))) return draft;
+  if (!degree || !years || (has(draft, PARTY) && !has(draft, 'place:1'))) return draft;
   const most = sign(is(degree, 'more') ? 'most' : 'least', { id: degree.id });
   return [...without(draft, 'more|less|years|ask'), most, { ...years, id: undefined }];
 }
@@ -127,12 +131,12 @@ export function withAlways(draft: Draft): Draft {
 /** "Who won the jury vote and the televote in 2019" wants the winner of each. */
 export function withBothVerdicts(draft: Draft): Draft {
   const isOfEach =
+    has(draft, 'half:jury') &&
+    has(draft, 'half:televote') &&
     has(draft, 'ask:who') &&
     has(draft, 'place:1|winner') &&
     has(draft, 'and') &&
     draft.flatMap(yearsOf).length === 1 &&
-    has(draft, 'half:jury') &&
-    has(draft, 'half:televote') &&
     without(draft, 'ask|place:1|winner|half|years').every((each) => isHarmless(each) && !is(each, 'all|but'));
   return isOfEach ? without(draft, 'ask|place|winner|and') : draft;
 }
@@ -140,8 +144,9 @@ export function withBothVerdicts(draft: Draft): Draft {
 /** "Did Italy beat France in Turin" is about one contest, and not about their records. */
 export function withCityDated(draft: Draft, context: Context): Draft {
   const city = draft.find((each) => is(each, 'city'));
+  if (city?.list?.length !== 1 || city.not) return draft;
   const isCompared = has(draft, PARTY) && has(draft, 'beat|ahead|behind|more|less|or|versus');
-  if (city?.list?.length !== 1 || city.not || !isCompared || has(draft, `${TIME}|host|held|not`)) return draft;
+  if (!isCompared || has(draft, `${TIME}|host|held|not`)) return draft;
   const years = yearsHosted(city, context);
   return years.length === 1 ? draft.map((each) => (each === city ? yearSign(...years) : each)) : draft;
 }

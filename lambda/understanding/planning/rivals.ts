@@ -31,7 +31,7 @@ import {
 import type { Bag } from './bag.js';
 import { isSeveral } from './conditions.js';
 
-export const COMPARING = 'than|beat|ahead|behind|before|after';
+const COMPARING = 'than|beat|ahead|behind|before|after';
 const SETTING_APART = `${COMPARING}|margin|gap`;
 
 /** "Did A beat B" and "has A won more than B" set the two side by side, as "A or B" does. */
@@ -68,21 +68,22 @@ export function withSidesJoined(draft: Draft): Draft {
   ];
 }
 
-function yearsSung(artist: string, { catalogue }: Context): number[] {
-  const entries = namedIn(catalogue, 'artist').get(artist)?.entries ?? [];
+function yearsSung(credit: Credit, name: string, { catalogue }: Context): number[] {
+  const entries = namedIn(catalogue, credit).get(name)?.entries ?? [];
   return entries.flatMap(({ year, status }) => (status === 'cancelled' ? [] : [year]));
 }
 
-export const IN_TURN = 'slot:1|slot:-1|pick:1|pick:-1|earlier|later|before|after';
+const IN_TURN = 'slot:1|slot:-1|pick:1|pick:-1|earlier|later|before|after';
 
 /** "Who sang first, Sweden or Finland" asks when each was on. Of acts that never met, it asks whose year came first. */
 export function withTurnsCompared(draft: Draft, context: Context): Draft {
   const turn = draft.find((each) => is(each, IN_TURN));
+  if (!turn || turn.not) return draft;
   const parties = draft.filter((each) => is(each, 'country|name:artist|name:song'));
   const [first, second] = parties;
   const isChoice = !second && isSeveral(first) && has(draft, 'or|versus');
   const isOfTwoActs = is(second, 'name:artist') && is(first, 'name:artist') && is(turn, 'before|after');
-  if (!first || !turn || turn.not || !(isChoice || isOfTwoActs)) return draft;
+  if (!first || !(isChoice || isOfTwoActs)) return draft;
   const rest = without(draft, `${IN_TURN}|ask|or|versus|perform|noun:slot|noun:country`).filter(
     (each) => !parties.includes(each),
   );
@@ -92,8 +93,8 @@ export function withTurnsCompared(draft: Draft, context: Context): Draft {
   const inOrder = [...signsOf('ask:what noun:slot or'), { ...first, list }, ...rest];
   if (has(draft, 'years|city')) return inOrder;
   if (is(first, 'country')) return is(turn, 'slot') || has(draft, 'perform|on') ? inOrder : draft;
-  const [one = [], other = []] = list.map((id) => yearsSung(id, context));
-  const shared = one.filter((year) => other.includes(year));
+  const [one = [], ...others] = list.map((id) => yearsSung(first.id as Credit, id, context));
+  const shared = one.filter((year) => others.every((years) => years.includes(year)));
   if (shared.length === 1) return [...inOrder, yearSign(...shared)];
   const pick = sign('pick', exactly(is(turn, 'slot:1|pick:1|earlier|before') ? 1 : -1));
   const isClaim = isOfTwoActs && has(draft, 'ask:whether');
@@ -107,12 +108,13 @@ export function withTurnsCompared(draft: Draft, context: Context): Draft {
 
 /** One act beat another in the contest that both were in, and not over their careers. */
 export function withSharedYear(draft: Draft, context: Context): Draft {
+  if (!has(draft, 'name:artist')) return draft;
   const acts = draft.flatMap((each) => (is(each, 'name:artist') ? (each.list ?? []) : []));
   const isOfGap =
     has(draft, 'margin|gap') || (has(draft, 'than') && has(draft, 'ask:many') && has(draft, 'noun:points'));
   if (acts.length !== 2 || !(isOfGap || has(draft, 'beat|ahead|behind')) || has(draft, `${TIME}|total|ever`))
     return draft;
-  const [one = [], other = []] = acts.map((id) => yearsSung(id, context));
+  const [one = [], other = []] = acts.map((id) => yearsSung('artist', id, context));
   const shared = one.filter((year) => other.includes(year));
   if (shared.length === 1) return [...draft, yearSign(...shared)];
   // With no one contest between them, a gap would be between two careers, so it is left as not understood.
@@ -122,8 +124,9 @@ export function withSharedYear(draft: Draft, context: Context): Draft {
 
 /** Beside a rival, one year's host or winner is a country like any other: "did the host beat the UK". */
 export function withRolesNamed(draft: Draft, { catalogue }: Context): Draft {
+  if (!has(draft, COMPARING)) return draft;
   const [year, other] = draft.flatMap(yearsOf);
-  if (year === undefined || other !== undefined || !has(draft, COMPARING) || has(draft, 'margin')) return draft;
+  if (year === undefined || other !== undefined || has(draft, 'margin')) return draft;
   const edition = catalogue.edition(year);
   const core = without(draft, 'noun:country|noun:song|finish|years|in|of|from');
   return draft.map((each) => {

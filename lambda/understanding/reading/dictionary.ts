@@ -66,7 +66,7 @@ function articleIn(lines: Buffer, wanted: string): Article {
   return NOTHING;
 }
 
-/** Only the articles of the words that are heard are parsed, so a cold start costs the same with any vocabulary. */
+/** The file is read whole, but only the articles of the words that are heard are parsed. */
 export const dictionaryOf = remembered(({ language }: Lexicon): ((headword: string) => Article) => {
   const lines = readFileSync(inBundle(dictionaryFile(language)));
   return remembered((headword: string) => articleIn(lines, headword));

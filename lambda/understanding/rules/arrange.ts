@@ -84,7 +84,7 @@ function applied([pattern, result, condition]: Rewrite, sentence: Draft, aside: 
   return signs;
 }
 
-/** Every sentence has this mark. */
+/** Every sentence has this mark, so that a step for a `small` number, which is no kind of sign, is always tried. */
 export const ALWAYS = 'small';
 
 interface Mark {

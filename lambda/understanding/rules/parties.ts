@@ -274,15 +274,15 @@ export const PARTY_RULES: readonly Rule[] = [
     'after city|name:artist',
     ([, passed], around) =>
       around.has('most:amount') &&
-      around.has(is(passed, 'city') ? 'noun:city' : 'noun:artist') && [...signsOf('starting except'), passed],
+      around.has(is(passed, 'city') ? 'noun:city' : 'noun:artist') && [...signsOf('onDown except'), passed],
   ],
-  // `starting` tells a ranking to go on from there.
+  // `onDown` tells a ranking to go on from there.
   [
     'after country|language',
     ([, passed], around) =>
       around.has('most|least') &&
       !around.has(is(passed, 'language') ? 'slot|noun:slot' : 'perform|sing|slot|noun:slot') && [
-        ...signsOf('starting except'),
+        ...signsOf('onDown except'),
         passed,
       ],
   ],
