@@ -86,11 +86,12 @@ async function answerAll(turn: Turn, meaning: Meaning): Promise<Answered> {
 
 /** The listener's country costs two calls, so it is looked up only for a sentence that says "we". */
 async function answerHeard(turn: Turn, heard: Heard): Promise<Answered> {
-  const { context, meaning } = await settledByParty(turn, heard, contextOf(turn));
+  const context = contextOf(turn);
+  const meaning = await settledByParty(turn, heard, context);
   if (meaning.kind !== 'needsHome' || turn.state.quiz) return answerAll(turn, meaning);
   const home = await homeCountry(turn, meaning.draft);
   return typeof home === 'string'
-    ? answerAll(turn, understand(heard, { ...context, home }))
+    ? answerAll(turn, understand(heard, { ...context, home, hasNoParty: true }))
     : { meaning, answer: home };
 }
 

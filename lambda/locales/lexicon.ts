@@ -121,6 +121,8 @@ export interface SpoilerClauses {
   /** Reasons, which count only where nothing is asked outright. */
   readonly unseen: string;
   readonly seen: string;
+  /** The word itself. A sentence that has it and is no clear wish gets the setting, and the words that change it. */
+  readonly topic: string;
 }
 
 /** The phrases that a language hears. The build compiles them into a dictionary, and shared code composes the concepts. */

@@ -15,6 +15,8 @@ export interface PartyWords {
   /** The scorecard, if there is one, and otherwise perhaps the home country's: "our scores". */
   readonly scores: string;
   readonly sweepstake: string;
+  /** Asks for its winner without naming it: "who drew the winner". */
+  readonly drewWinner: string;
   /** Starts a sweepstake without naming it: "deal out the countries". */
   readonly deal: string;
   readonly start: string;
@@ -25,6 +27,12 @@ export interface PartyWords {
   readonly undo: string;
   /** The present and the imperative. */
   readonly gives: string;
+  /** A country does this with a mark, and a player with a country: "bekommen". */
+  readonly gets: string;
+  /** Alters a mark that stands: "change". */
+  readonly change: string;
+  /** The same, where the number is a mark only after `to`: "raise it to ten", and not "raise it two". */
+  readonly shift: string;
   /** The past, where that is a word of its own. */
   readonly gave: string;
   /** Verbs that say "I give" or "I gave" in one word. */
@@ -56,6 +64,8 @@ export interface PartyWords {
   readonly players: string;
   readonly unscored: string;
   readonly top: string;
+  /** The top, in words that no placing has. */
+  readonly favourite: string;
   readonly bottom: string;
   /** With "most" or "least", asks for the top or the bottom. */
   readonly likes: string;

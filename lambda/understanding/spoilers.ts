@@ -23,7 +23,7 @@ function clausesIn(words: readonly Word[], lexicon: Lexicon): { clauses: Clause[
   let end = 0;
   for (let at = 0; at < words.length; at = Math.max(at + 1, end)) {
     const match = phraseAt('spoilers', words, at, lexicon);
-    if (!match) continue;
+    if (!match || match.value === 'topic') continue;
     clauses.push({ kind: match.value, lead: words.slice(end, at) });
     end = at + match.length;
   }
@@ -34,7 +34,7 @@ function clausesIn(words: readonly Word[], lexicon: Lexicon): { clauses: Clause[
  * A wish about spoilers in a longer sentence: "don't tell me who won, we haven't watched it yet". A missed request
  * cannot be undone, so one for no spoilers counts among any words, and one to lift it only among plain ones.
  */
-export function spoilersIn(words: readonly Word[], { phrases, quiz }: Context): Control | undefined {
+function wishIn(words: readonly Word[], { phrases, quiz }: Context): Control | undefined {
   const { clauses, tail } = clausesIn(words, phrases.lexicon);
   if (clauses.length === 0) return undefined;
   const signsOf = (run: readonly Word[]): Draft => signsIn(tokensOf(run, phrases));
@@ -58,4 +58,11 @@ export function spoilersIn(words: readonly Word[], { phrases, quiz }: Context): 
   if (has(rest, 'ask|whether|play|live|remind|quiz') || isOfOtherYear || quiz) return undefined;
   if (says('unseen')) return 'noSpoilers';
   return says('seen') && rest.every(isHarmless) && !has(rest, 'only') ? 'allowSpoilers' : undefined;
+}
+
+/** Whoever speaks of spoilers with no clear wish is told the setting, and the words that change it. */
+export function spoilersIn(words: readonly Word[], context: Context): Control | undefined {
+  const kinds = words.flatMap((_, at) => phraseAt('spoilers', words, at, context.phrases.lexicon)?.value ?? []);
+  if (kinds.length === 0) return undefined;
+  return wishIn(words, context) ?? (kinds.includes('topic') ? 'spoilerSetting' : undefined);
 }

@@ -60,3 +60,25 @@ Feature: The watch party in German
       | wer gibt uns die meisten Punkte                     | an Deutschland                                                      |
       | wer ist bei der Verlosung Letzter geworden          | Deutschland kam auf den letzten Platz.                              |
       | bitte verrat den Sieger nicht, wir hängen hinterher | keine Spoiler                                                       |
+
+  Scenario: A mark is changed, and the party's questions are told from the contest's
+    Given my Echo speaks de-DE
+    And I have said "starte einen Wertungsbogen für 2023 für Anna, Ben und Clara"
+    And I have said "Ben gibt Finnland zehn Punkte"
+    Then these are answered in turn:
+      | I say                                             | Alexa says                                  |
+      | ändere die letzte Wertung auf neun                | 9 Punkte von Ben für Finnland, statt 10.    |
+      | mach aus der neun eine fünf                       | 5 Punkte von Ben für Finnland, statt 9.     |
+      | setz Bens Finnland um zwei hoch                   | nicht verstanden                            |
+      | setz Bens Finnland auf acht hoch                  | 8 Punkte von Ben für Finnland, statt 5.     |
+      | was hatte Ben noch mal bei Finnland               | Ben hat Finnland 8 Punkte gegeben.          |
+      | was ist bisher unser Favorit                      | führt Finnland                              |
+      | wie hat Finnland bei uns abgeschnitten            | Finnland hat auf dem Wertungsbogen 8 Punkte |
+      | wo fehlen noch Punkte                             | Noch ohne Wertung sind 25 Länder            |
+      | keinen einzigen Punkt für England sagt Ben        | 0 Punkte von Ben für Großbritannien.        |
+      | wie oft haben wir der Türkei zwölf Punkte gegeben | Sechsmal                                    |
+      | welches Land hat von uns die meisten Punkte       | führt Finnland                              |
+      | starte eine Verlosung für Anna und Ben            | Anna                                        |
+      | welche Länder hat Ben bekommen                    | Ben hat                                     |
+      | entferne Clara aus der Wertung                    | habe ich Anna und Ben.                      |
+      | sind wir gerade vor Spoilern sicher               | Spoiler sind erlaubt                        |

@@ -69,3 +69,19 @@ Feature: The watch party in Spanish
       | quién ha quedado último en la porra              | a Alemania, que quedó en último lugar.                            |
       | reparte los países al azar entre Silvia y Mateo  | ya están repartidos                                               |
       | sí                                               | 2023. Silvia tiene                                                |
+
+  Scenario: A mark is changed, and the party's questions are told from the contest's
+    Given my Echo speaks es-ES
+    And I have said "empieza una hoja de votación de 2023 para Ana, Hugo y Lucía"
+    And I have said "Lucía da siete puntos a Noruega"
+    Then these are answered in turn:
+      | I say                                        | Alexa says                                   |
+      | no, espera, mejor un ocho                    | 8 puntos de Lucía para Noruega, en vez de 7. |
+      | cambia la última nota a un nueve             | 9 puntos de Lucía para Noruega, en vez de 8. |
+      | uy, eso iba para Lituania, no para Noruega   | 9 puntos de Lucía para Lituania.             |
+      | deshaz el último voto                        | Lucía no ha puntuado a Lituania.             |
+      | cuál es nuestra favorita                     | Noruega va en cabeza                         |
+      | a quién dimos más puntos en los años ochenta | Italia                                       |
+      | dinos el resultado de nuestras votaciones    | La clasificación en la hoja                  |
+      | compara nuestros votos con el resultado real | Suecia ganó                                  |
+      | estamos a salvo de spoilers                  | Los spoilers están permitidos                |

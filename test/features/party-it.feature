@@ -65,3 +65,20 @@ Feature: The watch party in Italian
       | leva il voto di Chiara alla Svezia        | Chiara non ha dato nessun voto alla Svezia.                       |
       | chi ci ha dato più punti                  | all'Italia                                                        |
       | chi è arrivato ultimo nel sorteggio       | la Germania, che ha chiuso all'ultimo posto.                      |
+
+  Scenario: A mark is changed, and the party's questions are told from the contest's
+    Given my Echo speaks it-IT
+    And I have said "inizia una pagella del 2023 per Anna, Marco e Giulia"
+    And I have said "Giulia dà sette punti alla Norvegia"
+    Then these are answered in turn:
+      | I say                                           | Alexa says                                                  |
+      | scusa, era per la Lituania, non per la Norvegia | Annullato. 7 punti da Giulia alla Lituania.                 |
+      | correggi l'ultimo voto in otto                  | 8 punti da Giulia alla Lituania, invece di 7.               |
+      | qual è la nostra preferita                      | la Lituania è in testa                                      |
+      | leva l'otto di Giulia alla Lituania             | Giulia non ha dato nessun voto alla Lituania.               |
+      | Angelina Mango a che posto è arrivata           | settima nel 2024                                            |
+      | togli Marco dai giocatori                       | è per Anna e Giulia.                                        |
+      | aggiungi Sara                                   | Sara                                                        |
+      | Sara e Giulia danno nove alla Spagna            | 9 punti da Sara alla Spagna. 9 punti da Giulia alla Spagna. |
+      | quali canzoni dobbiamo ancora votare            | Restano da votare 25 paesi                                  |
+      | siamo al sicuro dagli spoiler                   | Gli spoiler sono consentiti                                 |

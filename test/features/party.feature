@@ -348,3 +348,45 @@ Feature: The watch party
       | give Sweden two points in 2022      | Shall I delete it to make room?                     |
       | yes                                 | New scorecard for the 2022 Grand Final. 2 points    |
       | who is top of my scorecard for 2011 | There's no scorecard yet.                           |
+
+  Scenario: A mark is changed, and the party's questions are told from the contest's
+    Given I have said "start a scorecard for 2023 for Anna, Ben and Chloe"
+    And I have said "run a sweepstake for Anna and Ben"
+    Then these are answered in turn:
+      | I say                                              | Alexa says                                                         |
+      | Chloe gives Norway seven                           | 7 points to Norway from Chloe.                                     |
+      | change the last score to eight                     | 8 points to Norway from Chloe, instead of 7.                       |
+      | swap the eight for a five                          | 5 points to Norway from Chloe, instead of 8.                       |
+      | swap the nine for a four                           | I've changed nothing. Chloe gave Norway 5 points.                  |
+      | can you raise Chloe's mark for Norway two points   | nothing has changed                                                |
+      | can you raise Chloe's mark for Norway to ten       | 10 points to Norway from Chloe, instead of 5.                      |
+      | not Norway, Malta                                  | I've changed nothing.                                              |
+      | not Norway, Spain                                  | Undone. Chloe gave Norway 5 points. 10 points to Spain from Chloe. |
+      | delete Chloe's six for Norway                      | I've changed nothing. Chloe gave Norway 5 points.                  |
+      | delete Chloe's five for Norway                     | Chloe hasn't scored Norway.                                        |
+      | how many did Spain get off Chloe                   | Chloe gave Spain 10 points.                                        |
+      | what's our favourite so far                        | Spain is top of your scorecard                                     |
+      | is Spain still ahead with us                       | Spain has 10 points on your scorecard, and is first                |
+      | read out Ben's countries                           | Ben has                                                            |
+      | which of us drew the winner                        | won the sweepstake, with Sweden!                                   |
+      | who did Ben draw                                   | nothing has changed                                                |
+      | did we give ABBA any points                        | In 1974 the United Kingdom gave Sweden no points.                  |
+      | who did we give the most points to in the eighties | Switzerland got the most points                                    |
+      | what's the highest scoring song in Italian         | Zitti e buoni                                                      |
+      | who did Ben get in the draw                        | Ben has                                                            |
+      | take Anna off the scorecard                        | has Ben and Chloe                                                  |
+      | are we safe from spoilers                          | Spoilers are allowed                                               |
+
+  Scenario: Two corrections in one sentence leave the song on stage alone
+    Given the season has reached the moment finalOnAir
+    And I have said "start a scorecard for Anna and Ben"
+    And I have said "Anna gives Germany three and Ben gives the UK four"
+    Then these are answered in turn:
+      | I say                              | Alexa says                                                                                          |
+      | Anna meant eight and Ben meant six | 8 points to Germany from Anna, instead of 3. 6 points to the United Kingdom from Ben, instead of 4. |
+
+  Scenario: With no party, a guest's name is an act's
+    Given I have said "who won in 2021"
+    Then these are answered in turn:
+      | I say                       | Alexa says |
+      | who gave Lena twelve points | Germany    |

@@ -25,6 +25,7 @@ export async function isOfThisParty(turn: Turn, request: PartyRequest): Promise<
   if (act === 'correct' && !isFresh) return false;
   if (act === 'amend') return isOfThisEvening(card, turn.now);
   // "What did we give Malta" is about the home country again once the party is over.
-  const isAnyDay = act === 'closest' || player !== undefined;
-  return player ? findPlayer(turn, player, namesOn(card)) !== undefined : isAnyDay || isOfThisEvening(card, turn.now);
+  const isAnyDay = act === 'closest' || (player !== undefined && act !== 'unclear');
+  const isInTime = isAnyDay || isOfThisEvening(card, turn.now);
+  return isInTime && (!player || findPlayer(turn, player, namesOn(card)) !== undefined);
 }

@@ -3,7 +3,7 @@ import type { PartyAct, PartyRequest } from '../../understanding/party/request.j
 import { EarlyAnswer, type Answer } from '../answer.js';
 import type { Turn } from '../turn.js';
 import { compare } from './comparing.js';
-import { amend, correct, unclear, undo, unmark } from './marking.js';
+import { amend, unclear, undo, unmark } from './marking.js';
 import { add, deleteScorecard, remove, start, whoPlays } from './players.js';
 import { withSavedParty, type Outcome } from './saved.js';
 import { markAll } from './several.js';
@@ -15,7 +15,7 @@ type Decide = (turn: Turn, party: Party, request: PartyRequest) => Outcome;
 
 // prettier-ignore
 const ACTS: Readonly<Record<Exclude<PartyAct, 'help'>, Decide>> = {
-  start, add, remove, delete: deleteScorecard, mark: markAll, correct, amend, unclear, unmark, undo, marks, unscored, top, bottom, ranking, reveal,
+  start, add, remove, delete: deleteScorecard, mark: markAll, correct: markAll, amend, unclear, unmark, undo, marks, unscored, top, bottom, ranking, reveal,
   compare, closest: compare, deal, hands, holder, sweepstakeWinner, sweepstakePlace, deleteDeal,
   players: (turn, party, request) => whoPlays(turn, scorecardAsked(turn, party, request)),
 };

@@ -160,7 +160,8 @@ export function amend(turn: Turn, party: Party, request: PartyRequest): Outcome 
       }),
     phrases.notCorrected,
   );
-  return { ...outcome, speech: sentences(isMoved && phrases.undone, outcome.speech) };
+  const standing = isMoved && back.restored.points !== undefined && phrases.gave(back.restored);
+  return { ...outcome, speech: sentences(isMoved && phrases.undone, standing, outcome.speech) };
 }
 
 /** Owns up, with an example that fits the scorecard in use. */
@@ -177,6 +178,9 @@ export function unmark(turn: Turn, party: Party, request: PartyRequest): Outcome
   const card = scorecardAsked(turn, party, request);
   const country = countryAsked(turn, request, lineUpFor(turn, card));
   const none = { player: playerAsked(turn, request, namesOn(card)), country };
+  const standing = markOf(card, none.player, country);
+  if ((request.denied?.points ?? standing.points) !== standing.points)
+    throw declining(sentences(turn.phrases.party.notCorrected, turn.phrases.party.gave(standing)));
   const changed = withMark(card, none);
   return {
     speech: sentences(changed !== card && turn.phrases.party.undone, turn.phrases.party.gave(none)),

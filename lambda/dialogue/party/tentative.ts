@@ -20,16 +20,11 @@ function isLost(meaning: Meaning): boolean {
 }
 
 /** "What did we give Malta" is about the scorecard at a party, and about the home country's votes anywhere else. */
-export async function settledByParty(
-  turn: Turn,
-  heard: Heard,
-  context: Context,
-): Promise<{ meaning: Meaning; context: Context }> {
+export async function settledByParty(turn: Turn, heard: Heard, context: Context): Promise<Meaning> {
   const { meaning, withoutParty: other = meaning } = read(heard, context);
-  if (meaning.kind !== 'party' || !meaning.isTentative) return { meaning, context };
+  if (meaning.kind !== 'party' || !meaning.isTentative) return meaning;
   // Words that only name a scorecard give way to any meaning that has a use for them.
   const isLastResort = meaning.act === 'unclear' && !meaning.isFarFetched;
-  if (!isLastResort && (await isOfThisParty(turn, meaning))) return { meaning, context };
-  const without = { ...context, hasNoParty: true };
-  return isLost(other) && !needsParty(meaning) ? { meaning, context } : { meaning: other, context: without };
+  if (!isLastResort && (await isOfThisParty(turn, meaning))) return meaning;
+  return isLost(other) && !needsParty(meaning) ? meaning : other;
 }

@@ -2,15 +2,22 @@ import type { Context } from '../meaning.js';
 import { has } from '../sign.js';
 import { CARD, hasBrokenNumber, holds, isGivenToUs, numbersIn, OF_A_MARK, only, WHO } from './kinds.js';
 import type { Piece } from './pieces.js';
-import type { MarkSaid, Parts } from './request.js';
+import type { Parts } from './request.js';
 import { rolesIn } from './roles.js';
 import { marksIn } from './several.js';
 
+/** "Give Sweden ten" can be nothing else, and "Sweden gives Norway ten" may be about the contest. */
+function isOrder(said: readonly Piece[]): boolean {
+  return said.find(({ kind }) => kind === 'country' || kind === 'gives')?.kind === 'gives';
+}
+
 function ofSeveral(said: readonly Piece[], text: string, context: Context): Parts | undefined {
   const [first, ...more] = hasBrokenNumber(said, text) ? [] : (marksIn(said, text, context) ?? []);
-  const isOrder = said.find(({ kind }) => kind === 'country' || kind === 'gives')?.kind === 'gives';
   const isFollowUp = !holds(said, 'gives') && has(context.last ?? [], 'points|give');
-  return first && more.length > 0 && !isFollowUp ? { act: 'mark', ...first, more, isTentative: !isOrder } : undefined;
+  if (!first || more.length === 0 || isFollowUp) return undefined;
+  // "Anna meant eight and Ben meant six" is about their last songs, and not the one on stage.
+  const isCorrection = holds(said, 'instead') && !holds(said, 'thisOne') && !first.country && !first.heard;
+  return { act: isCorrection ? 'correct' : 'mark', ...first, more, isTentative: isCorrection || !isOrder(said) };
 }
 
 export function ofMark(said: readonly Piece[], text: string, context: Context): Parts | undefined {
@@ -25,7 +32,6 @@ export function ofMark(said: readonly Piece[], text: string, context: Context): 
     return context.last ? undefined : { act: 'correct', points: numbersIn(said)[0], isTentative: true };
   const several = ofSeveral(said, text, context);
   if (several) return several;
-  const isSeveral = numbersIn(said).length > 1;
   const roles = rolesIn(said, context, true);
   const pieces = roles?.pieces ?? said;
   const isOfAll =
@@ -41,14 +47,7 @@ export function ofMark(said: readonly Piece[], text: string, context: Context): 
   if (!only(rest, ...OF_A_MARK, ...tense, 'notWhole') || isGivenToUs(pieces)) return undefined;
   const numbers = numbersIn(pieces);
   const isNotWhole = hasBrokenNumber(pieces, text);
-  if (!roles || (numbers.length > 1 && !isNotWhole))
-    return isSeveral && holds(said, 'gives')
-      ? {
-          act: 'mark',
-          flaw: 'several',
-          isTentative: said.find(({ kind }) => kind === 'country' || kind === 'gives')?.kind !== 'gives',
-        }
-      : undefined;
+  if (!roles || (numbers.length > 1 && !isNotWhole)) return undefined;
   const { player, country, heard, isDoubtful } = roles;
   const [points] = numbers;
   const isOnStage = holds(pieces, 'thisOne');
@@ -72,30 +71,8 @@ export function ofMark(said: readonly Piece[], text: string, context: Context): 
   return isBare && !isFollowUp ? { ...parts, isTentative: !isInShowsStyle } : undefined;
 }
 
-/** "Eight, not seven", "that was Ben, not Anna" and "not Greece, Malta" name what was wrong in the last mark. */
-export function ofAmendment(said: readonly Piece[], text: string, context: Context): Parts | undefined {
-  if (!holds(said, 'not') || context.last || hasBrokenNumber(said, text)) return undefined;
-  const isPart = ({ kind }: Piece): boolean => kind === 'name' || kind === 'country' || kind === 'number';
-  // Of two, the first is the Spanish "no".
-  const pieces = said[0]?.kind === 'not' && holds(said.slice(1), 'not') ? said.slice(1) : said;
-  const at = pieces.findIndex(({ kind }) => kind === 'not');
-  const wrong = pieces.slice(at).find(isPart);
-  const rest = pieces.filter((each, index) => each !== wrong && index !== at);
-  if (!wrong || !holds(rest, wrong.kind) || !only(rest, ...OF_A_MARK, 'past', 'has') || holds(rest, 'thisOne', 'year'))
-    return undefined;
-  const [right, denied] = [rest, [wrong]].map((part): MarkSaid | undefined => {
-    const [roles, [points, ...others]] = [rolesIn(part, context, false), numbersIn(part)];
-    return roles && !roles.heard && others.length === 0
-      ? { player: roles.player, country: roles.country, points }
-      : undefined;
-  });
-  return right && denied && { act: 'amend', ...right, denied, isTentative: true, isFarFetched: true };
-}
-
-/** At a party, "give the goth ones from Denmark seven points" is a mark that was not understood, and no question. */
-export function looksLikeMark(pieces: readonly Piece[]): boolean {
-  const isWhole = (['gives', 'country', 'number', 'points'] as const).every(
-    (kind) => pieces.filter((each) => each.kind === kind).length === 1,
-  );
-  return isWhole && !holds(pieces, 'ask', 'year', 'past', 'we');
+/** Marks that could not be told apart. */
+export function ofTooMany(said: readonly Piece[]): Parts | undefined {
+  const isOfMarks = numbersIn(said).length > 1 && holds(said, 'gives') && only(said, ...OF_A_MARK);
+  return isOfMarks && !isGivenToUs(said) ? { act: 'mark', flaw: 'several', isTentative: !isOrder(said) } : undefined;
 }

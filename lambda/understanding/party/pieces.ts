@@ -22,6 +22,10 @@ export type PieceKind =
       PartyWord,
       | 'names'
       | 'keepScore'
+      | 'drewWinner'
+      | 'gets'
+      | 'change'
+      | 'favourite'
       | 'iGive'
       | 'weGive'
       | 'weGave'
@@ -59,8 +63,12 @@ export interface Piece {
   readonly isOfPerson?: boolean;
   /** It asks "how". */
   readonly isOfManner?: boolean;
+  /** It asks for a yes or a no. */
+  readonly isYesOrNo?: boolean;
   /** "Us" among the words for `we`, and "them" among those for `thisOne`. */
   readonly isObject?: boolean;
+  /** A `gives` that is said of whoever receives. */
+  readonly isGetting?: boolean;
   /** A `group` that is all the players. */
   readonly isAll?: boolean;
 }
@@ -102,6 +110,14 @@ function ofPartyWord(word: PartyWord, words: string): Piece[] {
       return pair('we', 'gave');
     case 'keepScore':
       return pair('start', 'scorecard');
+    case 'drewWinner':
+      return pair('sweepstake', 'won');
+    case 'gets':
+      return [{ kind: 'gives', words, isGetting: true }];
+    case 'change':
+      return pair('gives', 'instead');
+    case 'favourite':
+      return pair('top', 'likes');
     case 'likesLeast':
       return pair('likes', 'least');
     case 'them':
@@ -134,7 +150,15 @@ function ofSign(each: Sign, words: string, context: Context): Piece[] {
     ];
   }
   if (is(each, 'ask|whether'))
-    return [{ kind: 'ask', words, isOfPerson: is(each, 'ask:who|ask:whom'), isOfManner: is(each, 'ask:how') }];
+    return [
+      {
+        kind: 'ask',
+        words,
+        isOfPerson: is(each, 'ask:who|ask:whom'),
+        isOfManner: is(each, 'ask:how'),
+        isYesOrNo: is(each, 'whether|ask:whether'),
+      },
+    ];
   if (is(each, 'we|us')) return [{ kind: 'we', words, isObject: is(each, 'us') }];
   if (is(each, 'did|past')) return [{ kind: 'past', words }];
   if (is(each, 'not|never')) return [{ kind: 'not', words }];

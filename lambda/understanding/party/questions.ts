@@ -8,6 +8,10 @@ function asksWho(pieces: readonly Piece[]): boolean {
   return pieces.some(({ isOfPerson }) => isOfPerson);
 }
 
+function isGiver(pieces: readonly Piece[], kind: PieceKind): boolean {
+  return pieces.some((each, at) => each.kind === kind && pieces[at - 1]?.kind === 'from');
+}
+
 interface Question {
   readonly act: PartyAct;
   /** The word that asks it, and the others that it can use. */
@@ -24,6 +28,7 @@ const isOfUs = (pieces: readonly Piece[]): boolean => holds(pieces, 'we', ...WHO
 /** "Who is our favourite" may be, and "when were we last" is not. */
 const isOfOurPick = (pieces: readonly Piece[]): boolean =>
   holds(pieces, ...WHO) ||
+  (isGiver(pieces, 'we') && !holds(pieces, 'past')) ||
   (holds(pieces, 'we') && holds(pieces, 'likes', 'gives', 'gave')) ||
   (holds(pieces, 'we') && (asksWho(pieces) || holds(pieces, 'number', 'song')) && !holds(pieces, 'past'));
 const OF_MARKS = [...ASKING, ...WHO, 'points', 'song'] as const;
@@ -32,7 +37,7 @@ const isOfLiking = (pieces: readonly Piece[]): boolean => isOfUs(pieces) && hold
 
 // prettier-ignore
 const QUESTIONS: readonly Question[] = [
-  { act: 'undo', word: 'undo', others: [...WHO, 'points', 'remove'], isSure: always },
+  { act: 'undo', word: 'undo', others: [...WHO, 'points', 'remove', 'bottom'], isSure: always },
   { act: 'unscored', word: 'unscored', others: [...OF_MARKS, 'country', 'gives', 'gave', 'not'], isSure: always },
   { act: 'unscored', word: 'not', others: [...OF_MARKS, 'country', 'gives', 'gave'], isLikely: (pieces) => (isOfUs(pieces) || !holds(pieces, 'points', 'past')) && holds(pieces, 'gives', 'gave') },
   { act: 'closest', word: 'closest', others: [...ASKING, 'compare', 'players', 'group', 'points', 'won'], isSure: isOfScores, isLikely: always },
@@ -59,22 +64,30 @@ function ofRemoval({ player, country, pieces }: Roles): Parts | undefined {
   if (holds(pieces, 'bottom') && only(pieces, 'remove', 'bottom', 'points', ...WHO))
     return { act: 'undo', player, isTentative: true, isFarFetched: true };
   const whatWasGiven = country && holds(pieces, 'gave') ? ([...ASKING, 'gave'] as const) : [];
-  if (
-    !only(pieces, 'remove', 'undo', 'country', 'song', 'points', 'gives', 'players', ...whatWasGiven, ...CARD, ...WHO)
-  )
-    return undefined;
+  const [points, ...others] = numbersIn(pieces);
+  const usable = ['remove', 'undo', 'country', 'song', 'points', 'gives', 'players', 'number'] as const;
+  if (!only(pieces, ...usable, ...whatWasGiven, ...CARD, ...WHO) || others.length > 0) return undefined;
   const isTentative = !holds(pieces, 'scorecard');
-  if (country) return { act: 'unmark', player, country, isTentative };
+  if (country)
+    return { act: 'unmark', player, country, isTentative, ...(points !== undefined && { denied: { points } }) };
+  if (points !== undefined) return undefined;
   if (holds(pieces, 'undo')) return undefined;
+  // "Remove Ben from the scores" is not "remove Ben's scores".
+  const isOfTheirMarks = pieces.some(({ kind }, at) => kind === 'scores' && !holds(pieces.slice(0, at), 'from'));
   if (player)
-    return holds(pieces, 'points', 'gives', 'scores', 'song') ? undefined : { act: 'remove', player, isTentative };
+    return isOfTheirMarks || holds(pieces, 'points', 'gives', 'song')
+      ? undefined
+      : { act: 'remove', player, isTentative };
   return holds(pieces, ...CARD) && !holds(pieces, 'song') ? { act: 'delete', isTentative } : undefined;
 }
 
 function ofMarks({ player, country, heard, pieces }: Roles): Parts | undefined {
   const isOfOne = country !== undefined || heard !== undefined || holds(pieces, 'thisOne');
   const isOfParty = holds(pieces, ...CARD) || player !== undefined || (isOfOne && holds(pieces, 'we', 'group'));
-  return isOfParty && only(pieces, 'gives', 'gave', 'group', 'country', 'thisOne', ...OF_MARKS, ...CARD)
+  // The answer has the country's place.
+  const place =
+    country && holds(pieces, ...CARD) && !holds(pieces, 'song') ? (['result', 'top', 'bottom'] as const) : [];
+  return isOfParty && only(pieces, 'gives', 'gave', 'group', 'country', 'thisOne', ...place, ...OF_MARKS, ...CARD)
     ? { act: isOfOne ? 'marks' : 'ranking', player, country, heard, isTentative: !holds(pieces, 'scorecard') }
     : undefined;
 }
@@ -84,7 +97,7 @@ function ofSweepstake({ player, country, pieces }: Roles): Parts | undefined {
   if (isNamed && holds(pieces, 'remove'))
     return only(pieces, 'sweepstake', 'remove', 'me') ? { act: 'deleteDeal' } : undefined;
   if (isNamed && holds(pieces, 'won', 'top'))
-    return only(pieces, 'sweepstake', 'won', 'top', 'gives', 'song', ...ASKING, ...WHO)
+    return only(pieces, 'sweepstake', 'won', 'top', 'gives', 'song', 'group', ...ASKING, ...WHO)
       ? { act: 'sweepstakeWinner' }
       : undefined;
   const place = pieces.find(({ kind, value }) => kind === 'other' && value !== undefined);
@@ -104,6 +117,9 @@ function ofSweepstake({ player, country, pieces }: Roles): Parts | undefined {
   const act = country ? 'holder' : 'hands';
   if (isNamed) return { act, player, country };
   if (holds(pieces, 'year', 'round', 'we')) return undefined;
+  // "Read out Ben's countries" has no question word.
+  if (player && !country && holds(pieces, 'has') && !holds(pieces, 'ask'))
+    return { act, player, isTentative: true, isFarFetched: true };
   const isAsked = holds(pieces, 'ask') && holds(pieces, 'has', 'me');
   return isAsked && (country !== undefined) !== (player !== undefined)
     ? { act, player, country, isTentative: !(country && asksWho(pieces)) }
@@ -121,16 +137,22 @@ export function ofQuestion(said: readonly Piece[], context: Context): Parts | un
       ? { act: 'help' }
       : undefined;
   }
-  if (holds(pieces, 'sweepstake')) return ofSweepstake(roles);
+  // All that a player can get is countries.
+  const isOfHand =
+    roles.player && !roles.country && !holds(pieces, 'from') && pieces.some(({ isGetting }) => isGetting);
+  if (isOfHand || holds(pieces, 'sweepstake'))
+    return ofSweepstake({ ...roles, pieces: pieces.map((each) => (each.isGetting ? { ...each, kind: 'has' } : each)) });
   const asked = ofScorecard(roles);
   if (asked) return asked;
   if (holds(pieces, 'remove', 'undo')) return ofRemoval(roles);
   // "What has Sweden got from us" and "what did Anna have for Sweden" need no verb of giving.
-  const isOfGiver = (kind: PieceKind): boolean =>
-    pieces.some((each, at) => each.kind === kind && pieces[at - 1]?.kind === 'from');
   const isOfMark =
     roles.country &&
     holds(pieces, 'ask') &&
-    (isOfGiver('we') || isOfGiver('me') || (roles.player && holds(pieces, 'has') && holds(pieces, 'to')));
-  return isOfMark || holds(pieces, ...CARD, 'gives', 'gave') ? ofMarks(roles) : ofSweepstake(roles);
+    (isGiver(pieces, 'we') || isGiver(pieces, 'me') || (roles.player && holds(pieces, 'has') && holds(pieces, 'to')));
+  if (isOfMark || holds(pieces, ...CARD, 'gives', 'gave')) return ofMarks(roles);
+  // Beside a player and a country, "what" and "how many" can ask for nothing else.
+  const isOpen = holds(pieces, 'points') || pieces.some(({ kind, isYesOrNo }) => kind === 'ask' && !isYesOrNo);
+  const mark = roles.player && roles.country && isOpen && !holds(pieces, 'song', 'year') ? ofMarks(roles) : undefined;
+  return mark ? { ...mark, isFarFetched: true } : ofSweepstake(roles);
 }

@@ -1,13 +1,16 @@
 import type { Context } from '../meaning.js';
 import { phraseAt } from '../reading/phrases.js';
-import { wordsOf, type Word } from '../reading/words.js';
+import { wordsOf } from '../reading/words.js';
+import type { Reading } from '../sentence.js';
 import { listed, ofPlayers } from './commands.js';
+import { ofAmendment, ofLastMark, withShiftResolved } from './corrections.js';
 import { hasBrokenNumber, holds, numbersIn, only, WHO } from './kinds.js';
-import { looksLikeMark, ofAmendment, ofMark } from './marks.js';
+import { ofMark, ofTooMany } from './marks.js';
+import { lostAtParty } from './lost.js';
 import { isAlsoName, piecesOf, type Piece } from './pieces.js';
 import { asName } from './players.js';
 import { ofQuestion } from './questions.js';
-import { LOST, type AwaitingParty, type PartyRequest } from './request.js';
+import type { AwaitingParty, PartyRequest } from './request.js';
 import { rolesIn } from './roles.js';
 
 /** The request that waited, with the part that a bare reply gives. */
@@ -47,7 +50,7 @@ function withOpeningNo(pieces: readonly Piece[], { phrases }: Context): readonly
     first?.kind === 'not' &&
     !first.words.includes(' ') &&
     phraseAt('controls', wordsOf(first.words, phrases.lexicon), 0, phrases.lexicon)?.value === 'no' &&
-    holds(rest.slice(0, 1), 'instead', 'undo', 'number', 'gives', 'name');
+    holds(rest.filter(({ kind }) => kind !== 'filler').slice(0, 1), 'instead', 'undo', 'number', 'gives', 'name');
   return isNo ? [{ ...first, kind: 'instead' }, ...rest] : pieces;
 }
 
@@ -56,24 +59,25 @@ function isOfNoUse(piece: Piece, { phrases }: Context): boolean {
 }
 
 /** What a sentence asks of the party, if anything. */
-export function readParty(text: string, words: readonly Word[], context: Context): PartyRequest | undefined {
+export function readParty(text: string, reading: Reading, context: Context): PartyRequest | undefined {
   const { awaiting } = context;
-  const said = withOpeningNo(piecesOf(words, context), context);
+  const said = withShiftResolved(withOpeningNo(piecesOf(reading.words, context), context));
   const isNamed = holds(said, 'scorecard', 'sweepstake');
   const pieces = isNamed ? said.filter(({ kind }) => kind !== 'result' && kind !== 'never') : said;
   if (holds(pieces, 'never')) return undefined;
   const reply = awaiting?.kind === 'party' ? completed(pieces, text, awaiting, context) : undefined;
   if (reply) return reply;
-  if (!isNamed && pieces.some((each) => isOfNoUse(each, context))) return looksLikeMark(pieces) ? LOST : undefined;
+  if (!isNamed && pieces.some((each) => isOfNoUse(each, context))) return lostAtParty(pieces, reading);
   const [years, rounds] = [pieces.filter(({ kind }) => kind === 'year'), pieces.filter(({ kind }) => kind === 'round')];
   if (new Set(years.map(({ value }) => value)).size > 1 || new Set(rounds.map(({ round }) => round)).size > 1)
     return undefined;
   const parts =
     ofPlayers(pieces, text, context) ??
     ofMark(pieces, text, context) ??
+    ofLastMark(pieces, text, context) ??
     ofAmendment(pieces, text, context) ??
+    ofTooMany(pieces) ??
     ofQuestion(pieces, context);
-  if (!parts && looksLikeMark(pieces)) return LOST;
-  if (!parts) return isNamed ? { kind: 'party', act: 'unclear', isTentative: true } : undefined;
+  if (!parts) return isNamed ? { kind: 'party', act: 'unclear', isTentative: true } : lostAtParty(pieces, reading);
   return { kind: 'party', ...parts, year: years[0]?.value, round: rounds[0]?.round };
 }

@@ -11,6 +11,15 @@ interface Clause extends Omit<MarkSaid, 'player'> {
   readonly isOnStage: boolean;
 }
 
+/** The Sara of "Sara e Luca danno nove" must not be passed over as the verb "sarà". */
+function withNamesFound(pieces: readonly Piece[], { phrases }: Context): Piece[] {
+  return pieces.map((each, at) => {
+    const isListed = holds(pieces.slice(at + 1, at + 2), 'and', 'number') || pieces[at - 1]?.kind === 'and';
+    const isName = isListed && holds([each], 'filler', 'other', 'past') && isAlsoName(each, phrases.lexicon);
+    return isName ? { kind: 'name', words: each.words } : each;
+  });
+}
+
 /** Parted at "and", and where a comma was not heard: "Anna eight Ben six". */
 function runsIn(pieces: readonly Piece[]): Piece[][] {
   const runs: Piece[][] = [[]];
@@ -44,7 +53,7 @@ function clauseOf(run: readonly Piece[], others: readonly string[], context: Con
 function clausesIn(pieces: readonly Piece[], text: string, context: Context): Clause[] | undefined {
   const clauses: Clause[] = [];
   let waiting: string[] = [];
-  for (const run of runsIn(pieces)) {
+  for (const run of runsIn(withNamesFound(pieces, context))) {
     if (holds(run, 'number')) {
       const clause = clauseOf(run, waiting, context);
       if (!clause) return undefined;

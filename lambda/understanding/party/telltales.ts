@@ -1,11 +1,11 @@
 import { remembered } from '../../domain/remembered.js';
 import type { Lexicon } from '../../locales/lexicon.js';
 import type { PartyWords } from '../../locales/party.js';
-import type { Context } from '../meaning.js';
+import type { Context, Meaning } from '../meaning.js';
 import { phraseAt } from '../reading/phrases.js';
 import type { Word } from '../reading/words.js';
 import type { Reading } from '../sentence.js';
-import { has } from '../sign.js';
+import { has, is } from '../sign.js';
 
 /** "Anna, Sweden, eight" has none of the party's words. */
 const SHORTEST_MARK = 4;
@@ -20,6 +20,11 @@ const formsOfHas = remembered(({ party }: Lexicon) => new Set(party.has.split('|
 /** French "a" holds a country, and "à" gives it points. Only the word as it was written tells them apart. */
 export function isHas(text: string, lexicon: Lexicon): boolean {
   return formsOfHas(lexicon).has(text.toLowerCase());
+}
+
+/** A question with "we" in it is planned only once the listener's country is known. */
+export function isOfResults({ kind }: Meaning): boolean {
+  return kind === 'fact' || kind === 'needsHome';
 }
 
 function hasPartyWord(words: readonly Word[], lexicon: Lexicon): boolean {
@@ -42,6 +47,8 @@ function isOfResultsAlone({ words, concepts, meaning }: Reading, lexicon: Lexico
 export function mayBeOfParty(reading: Reading, { awaiting, phrases: { lexicon } }: Context): boolean {
   if (awaiting?.kind === 'party') return true;
   if (isOfResultsAlone(reading, lexicon)) return false;
-  const { words } = reading;
+  const { words, concepts } = reading;
+  // "It was for Malta, not for Greece" has none of the party's words.
+  if (has(concepts, 'not') && concepts.filter((each) => is(each, 'country')).length === 2) return true;
   return words.filter(({ key }) => key !== lexicon.and).length <= SHORTEST_MARK || hasPartyWord(words, lexicon);
 }

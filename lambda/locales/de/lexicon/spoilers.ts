@@ -58,4 +58,5 @@ export const SPOILER_CLAUSES: SpoilerClauses = {
     pairs(I_HAVE, 'jetzt? fertig geguckt/geschaut|jetzt? zu ende geguckt/geschaut|jetzt? alles gesehen'),
     pairs(I_HAVE, pairs(SHOW, 'jetzt/schon/inzwischen/gerade/endlich? gesehen/geschaut/geguckt/nachgeholt')),
   ].join('|'),
+  topic: 'spoiler|spoilers|spoilern|spoilerschutz|spoilersperre',
 };

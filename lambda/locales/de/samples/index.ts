@@ -9,8 +9,8 @@ export const german: SampleBook = {
     hat/hatte haben/hatten/habe/hab war/wurde waren/wurden ist sind wird/werden gab gibt kam/kamen/lag/lagen/stand/standen/landete steht/stehen kriegen/bekommen
     bekam/holte/schaffte/ging gewann sang trat/nahm konnte kann/können kannst/könntest darf/dürfen muss/müssen stimmt weißt
     kennst/hast fand findet singt kommt/liegt läuft
-    sag/sage nenn/nenne gib/zeig/vergib/trag/trage/notiere/schreib/schreibe/bewerte erzähl/erzähle erklär/erkläre verrat/verrate vergleich/vergleiche liste/zähl/zähle/lies fass/fasse
-    spiel/spiele verkünde/enthülle/präsentiere verlose/verlos/verteile/verteil/lose füge/füg nimm starte/neuer/neue/erstelle/leg/lege/start/öffne/aktiviere mach lass stell/stelle setze/ändere/verschieb/verschiebe/verlege erinnere/erinner lösche/lösch/entferne/streiche/streich vergiss beende/deaktiviere überrasch/überrasche misch/mische/shuffle schalte/schalt zurück weiter
+    sag/sage nenn/nenne gib/zeig/vergib/trag/trage/notiere/notier/schreib/schreibe/bewerte erzähl/erzähle erklär/erkläre verrat/verrate vergleich/vergleiche liste/zähl/zähle/lies fass/fasse
+    spiel/spiele verkünde/enthülle/präsentiere verlose/verlos/verteile/verteil/teil/teile/lose füge/füg nimm starte/neuer/neue/erstelle/leg/lege/start/öffne/aktiviere mach lass stell/stelle setze/ändere/setz/änder/korrigiere/korrigier/verschieb/verschiebe/verlege erinnere/erinner lösche/lösch/entferne/streiche/streich/entfern vergiss beende/deaktiviere überrasch/überrasche misch/mische/shuffle schalte/schalt zurück weiter
     keine/kein/keinen spoiler/spoilere spoilerschutz/spoilersperre/spoilerfilter nichts erlaube heb/hebe hältst
     ich wir mich meine/mein unser/unsere es das der die den ein/eine/einen alle noch
     und aber oder nein/nee nicht nur/bloß außer/abgesehen ohne antwort/option/vielleicht nummer

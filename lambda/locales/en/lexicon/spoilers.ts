@@ -54,4 +54,5 @@ export const SPOILER_CLAUSES: SpoilerClauses = {
     pairs(`${I_HAVE}|i/we`, 'now/just/all/finally/already? seen/watched the grand? final/show'),
     pairs('im|i am|we re/are|were', 'all? done/finished watching it?|all? caught up'),
   ].join('|'),
+  topic: 'spoiler|spoilers',
 };

@@ -6,8 +6,8 @@ export const english: SampleBook = {
   openers: `
     who/whose who's who'd whom what what's which when when's where/whereabouts where's where'd how how's how'd why
     did/had didn't/wasn't does do don't has/have hasn't/haven't is are was were/we're will can/could/would if/whether
-    tell give/award/rate reveal/announce undo/scratch show name list read compare explain/describe count catch add find settle summarise/summarize/recap
-    play/stream put listen let/allow let's start/run/draw/deal/new/begin/enable/activate stop/end/hide/avoid/block turn/switch spoilers/spoiler/spoil quiz/test ask shuffle/mix surprise remind set/create cancel/disable/deactivate delete/remove/scrap/erase/clear/lift change forget go back take tune
+    tell give/award/rate/jot/log reveal/announce/tot undo/scratch show name list read compare explain/describe count catch add find settle summarise/summarize/recap
+    play/stream put listen let/allow let's start/run/draw/deal/new/begin/enable/activate stop/end/hide/avoid/block turn/switch spoilers/spoiler/spoil quiz/test ask shuffle/mix surprise remind set/create cancel/disable/deactivate delete/remove/scrap/bin/wipe/erase/clear/lift change/correct/swap/replace/update forget/ignore go back take tune
     i i'm i'd we my our it it's that/that's this they there the a/an any all
     and but or so no not only just same make maybe/option/answer leaving apart except/excluding/besides other
     in/at/during/among/across on of for from to by with without since before after between over out about

@@ -41,4 +41,5 @@ export const SPOILER_CLAUSES: SpoilerClauses = {
     'ya lo/la he/hemos visto|ya lo/la vi/vimos|ya vi/vimos la final/semifinal/gala|he/hemos terminado/acabado de ver/verlo/verla|acabo/acabamos de verlo/verla|acabo/acabamos de ver la final/gala',
     pairs('ya he/hemos', SHOW),
   ].join('|'),
+  topic: 'spoiler|spoilers',
 };

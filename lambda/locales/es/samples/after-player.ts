@@ -7,4 +7,6 @@ export const AFTER_PLAYER = `
   [el|los] <country>
   (esta|esta canción|este tema|un|a|al|para|con|de|de parte de|que|y|pero|no|sino|en vez de|los dos|las dos|también|ya|solo)
   (jugar|juega|ya no juega|se apunta|se va|se ha ido|se ha ido a casa|quítalo|quítala|de la hoja|de la hoja de votación)
-  (tiene|lleva|qué|cuánto|qué nota|qué países|en la porra)`;
+  (tiene|lleva|qué|cuánto|qué nota|qué países|en la porra)
+  (le planta|le casca|votan|había puesto|le había puesto|se lo ha pensado mejor|ya no quiere jugar|sácalo|sácala|de la lista)
+  (la canción|<demonym>)`;

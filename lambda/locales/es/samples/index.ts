@@ -15,9 +15,9 @@ export const spanish: SampleBook = {
     dime/dinos/dame/cuéntame/cuéntanos/indícame/sabes/sabrías/recuerdas/conoces/búscame/muéstrame/enséñame/dígame/léeme/léenos/confírmame/aclárame/repásame/sabe/di/busca quiero/quería/quisiera/necesito/queremos tengo
     háblame/háblanos/resume/resúmeme/información lista/enumera/nombra compara/compárame/compare explícame/explica/explique
     pon/ponme/ponnos/ponga/poner/reproduce/reproduzca/reproducir/escuchar/déjame/conecta/pincha/toca juega/jugar/juguemos/jugamos/juegue/echamos
-    empieza/empiece/empezar/empecemos/comienza/comience/inicia/inicie/abre haz/haga/hagamos/hacemos/organiza/organice/prepara hazme/haznos pregúntame crea/cree/crear/programa/mándame
-    recuérdame/recuérdanos/avísame/avísanos/recordatorio cancela/cancele/borra/borre/elimina/elimine/quita/quite/anula/anule/desactiva/desactive/olvídate
-    permite/permita/permitir todavía/aún activa/active oculta/oculte/evita/bloquea cambia/cambie/corrige vuelve revela/revele/desvela/destapa/anuncia reparte/reparta/sortea añade/añada/agrega/apunta doy dale/ponle/anota/puntúa nuevo/nueva otra/otro
+    empieza/empiece/empezar/empecemos/comienza/comience/inicia/inicie/abre haz/haga/hagamos/hacemos/organiza/organice/prepara/monta/móntanos hazme/haznos pregúntame crea/cree/crear/programa/mándame
+    recuérdame/recuérdanos/avísame/avísanos/recordatorio cancela/cancele/borra/borre/elimina/elimine/quita/quite/anula/anule/deshaz/tacha/desactiva/desactive/olvídate
+    permite/permita/permitir todavía/aún activa/active oculta/oculte/evita/bloquea cambia/cambie/corrige/modifica/sustituye vuelve revela/revele/desvela/destapa/anuncia reparte/reparta/sortea/rifa añade/añada/agrega/mete/incluye/apunta doy dale/ponle/anota/puntúa nuevo/nueva otra/otro
     el la los/las un una de del a al todos/todas eurovisión ese/esa/eso/esos/esas/esto/aquel/aquella este hoy ayer/anoche mañana
     y/e pero no sin excepto/salvo/quitando/aparte/además solo/solamente ya más
     en/durante/sobre por para con/según/bajo/contando desde hasta antes después/tras entre hace

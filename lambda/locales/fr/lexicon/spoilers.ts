@@ -31,7 +31,7 @@ export const SPOILER_CONTROLS: Pick<Vocabulary['controls'], 'noSpoilers' | 'allo
 export const SPOILER_CLAUSES: SpoilerClauses = {
   hold: "pas/aucun/sans/zéro de? spoilers/spoiler/spoil/spoils|spoile/spoiles/spoilez/divulgâche surtout? pas/rien|pas me/nous? spoiler/divulgâcher|pas être spoilé/spoilée/spoilés|pas me/nous faire spoiler|sans me/nous spoiler|garde le/les résultat/résultats pour toi|garde ça pour toi|gâche pas la surprise|gâche pas le suspense|gâche pas la fin|gâche pas le résultat/plaisir|évite/cache de me/nous? spoiler/divulgâcher|garder la surprise|garder le suspense|motus|interdit/interdiction de spoiler",
   refusal: 'dis/dites/donne/révèle/dévoile/annonce surtout? pas/rien|veux/veut/voulons surtout? pas/rien encore? savoir/connaître|pas me/nous dire/révéler|pas un mot',
-  lift: "peux me/nous? spoiler|peux tout me/nous? dire/révéler|peux me/nous le dire maintenant|maintenant tu peux me/nous le? dire|peux me/nous dire/donner le/les résultat/résultats maintenant|peux me/nous dire maintenant",
+  lift: "plus la peine de cacher/masquer les résultats|plus besoin de cacher/masquer les résultats|peux me/nous? spoiler|peux tout me/nous? dire/révéler|peux me/nous le dire maintenant|maintenant tu peux me/nous le? dire|peux me/nous dire/donner le/les résultat/résultats maintenant|peux me/nous dire maintenant",
   unseen: [
     "pas encore? vu/vue/regardé/regardée|pas encore? fini de regarder|rien vu|en replay/différé/rediffusion|je l'ai enregistré/enregistrée|on l'a enregistré/enregistrée",
     'regarde/regarderai/regardera/regarder demain|regarde/regarderai/regardera/regarder plus tard|regarde/regarderai/regardera/regarder la finale demain',
@@ -41,4 +41,5 @@ export const SPOILER_CLAUSES: SpoilerClauses = {
     pairs("j'ai|on a|nous avons", `fini de regarder|fini de regarder tu peux me/nous le? dire|tout vu/regardé|${pairs('enfin/déjà?', SHOW)}`),
     "je l'ai vu/vue/regardé/regardée|on l'a vu/vue/regardé/regardée|c'est bon j'ai regardé/vu|ça y est j'ai regardé/vu",
   ].join('|'),
+  topic: 'spoiler|spoilers|antispoiler',
 };

@@ -8,4 +8,6 @@ export const AFTER_PLAYER = `
   l'<vowelCountry>
   (cette chanson|celle-ci|celle-là|celui-ci|celui-là|à|au|aux|pour|de|de la part de|et|mais|pas|au lieu de|plutôt|tous les deux|toutes les deux|aussi|déjà|seulement)
   (jouer|joue|ne joue plus|arrête de jouer|nous rejoint)
-  (a eu|a tiré|quoi|combien|quels pays|quelle note|au tirage|au tirage au sort)`;
+  (a eu|a tiré|quoi|combien|quels pays|quelle note|au tirage|au tirage au sort)
+  (colle|filent|chacun|part sur|il|elle|a changé d'avis|a pioché|quoi comme pays|doit encore noter|qui|vient d'arriver|rejoignent la partie|joue plus|est parti|est partie|tu peux l'enlever)
+  (la chanson|<demonym>)`;

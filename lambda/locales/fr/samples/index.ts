@@ -12,10 +12,10 @@ export const french: SampleBook = {
     dis/dis-moi/dites/dites-moi/dire donne/donnez/donner montre/montre-moi/détaille/détaille-moi/lis-moi/lis-nous/sors-moi/donne-moi/indique/trouve/cherche/retrouve/retrouve-moi/redis-moi/redonne-moi raconte/raconte-moi/raconter
     parle/parle-moi/parlez/parler cite/cite-moi/nomme/nomme-moi/liste/citer/énumère compare/comparer explique/explique-moi/expliquer/m'expliquer résume/résume-moi/résumer me
     joue/jouer/joue-moi/écoute/écouter/remets mets/mets-moi/mettre lance/lancer commence/commencer/démarre/démarrer passe/passe-moi/passer/balance/envoie/envoie-moi/diffuse fais/fais-moi/faire/refais/faisons
-    rappelle/rappelle-moi/rappelle-nous/préviens/préviens-moi/avertis crée/créer/programme/programmer
-    annule/annuler/supprime/supprimer/efface/effacer/enlève oublie/oublier arrête/arrêter/coupe répète/répéter/redis/relis n'oublie active/activer désactive/désactiver autorise/autoriser
-    cache/cacher/évite/bloque pose/pose-moi teste/teste-moi/interroge/défie change/changer/corrige reviens/retourne/retour/revenir mélange/mélanger
-    révèle/révéler/dévoile/annonce distribue/distribuer/répartis/tire retire/retirer ajoute/ajouter/rajoute attribue/accorde/note nouveau/nouvelle organise
+    rappelle/rappelle-moi/rappelle-nous/préviens/préviens-moi/avertis crée/créer/prépare/programme/programmer
+    annule/annuler/supprime/supprimer/efface/effacer/enlève/raye oublie/oublier arrête/arrêter/coupe répète/répéter/redis/relis n'oublie active/activer désactive/désactiver autorise/autoriser
+    cache/cacher/évite/bloque pose/pose-moi teste/teste-moi/interroge/défie change/changer/corrige/modifie/remplace/rectifie reviens/retourne/retour/revenir mélange/mélanger
+    révèle/révéler/dévoile/annonce distribue/distribuer/répartis/partage/tire retire/retirer ajoute/ajouter/rajoute/inscris attribue/accorde/note nouveau/nouvelle organise
     le la les un/une des de du tous/toutes l'eurovision/eurovision l'an/l'année l'édition l'ordre l'écart l'interprète/l'artiste l'auteur
     et/puis mais non ne pas aucun sans sauf/hormis seulement/uniquement/rien juste plutôt même pareil dont parmi plus
     en dans/lors/pendant/durant/sur pour par avec/chez/selon depuis avant après entre jusqu'en contre

@@ -47,4 +47,5 @@ export const SPOILER_CLAUSES: SpoilerClauses = {
     pairs('ho/abbiamo già/appena/finalmente?', `finito di vedere/guardare/vederla/guardarla|visto/guardato/recuperato tutto|recuperato la finale/serata/semifinale|${SHOW}`),
     `l'ho/abbiamo già/appena/finalmente? ${SEEN}`,
   ].join('|'),
+  topic: 'spoiler|antispoiler|spoilerare|spoilera',
 };

@@ -8,4 +8,6 @@ export const AFTER_PLAYER = `
   (l'|all')<vowelCountry>
   (questa|questa canzone|questo brano|un|un bel|a|ad|al|alla|ai|per|da|da parte di|e|ma|non|invece|invece di|entrambi|entrambe|tutti e due|anche|già|solo)
   (giocare|gioca|non gioca più|se ne va|è andato a casa|è andata a casa|è andato via|è andata via|toglilo|toglila|dalla pagella)
-  (ha pescato|cosa|quanto|che voto|quali paesi|nel sorteggio)`;
+  (ha pescato|cosa|quanto|che voto|quali paesi|nel sorteggio)
+  (premia|boccia|con|ci ha ripensato|l'ha|votata|si ritira|dal gioco|vuole votare|che nazioni)
+  (canzone|<demonym>)`;

@@ -15,9 +15,9 @@ export const italian: SampleBook = {
     metti/mettere/rimetti/suona/suonare/suonami/riproduci/riprodurre/ascoltiamo/sentiamo/rimettila/sparami mettimi/mettici/mettermi ascolta avvia/avviare/lancia
     inizia/iniziare/iniziamo/comincia/cominciamo/apri gioca/giocare/giochiamo fai/fare/facciamo/rifai/rifacciamo tieni/teniamo/tenere fammi/farmi/facci
     ricordami/ricordarmi/ricordaci/ricordamelo/avvisami/avvisarmi/avvertimi crea/creare/prepara/imposta/impostare/nuovo/nuova
-    cancella/cancellare/elimina/eliminare/rimuovi/leva/azzera/annulla/annullare togli/togliere dimentica/dimenticare attiva/attivare/riattiva/riattivare/consenti/consentire/permetti disattiva/disattivare/spegni
-    nascondi/nascondimi/nascondere/evita/blocca cambia/cambiare/correggi torna/tornare/torniamo termina/ferma/fermare/interrompi/chiudi riprendi/continua/riprendiamo/continuiamo
-    svela/svelare/rivela/annuncia sorteggia/sorteggiare/estrai/estraiamo/sorteggiamo/distribuisci aggiungi/aggiungere dai/dare/assegna/segna/scrivi do diamo dobbiamo
+    cancella/cancellare/elimina/eliminare/rimuovi/leva/butta/azzera/annulla/annullare togli/togliere dimentica/dimenticare attiva/attivare/riattiva/riattivare/consenti/consentire/permetti disattiva/disattivare/spegni
+    nascondi/nascondimi/nascondere/evita/blocca cambia/cambiare/correggi/modifica/sostituisci torna/tornare/torniamo termina/ferma/fermare/interrompi/chiudi riprendi/continua/riprendiamo/continuiamo
+    svela/svelare/rivela/annuncia sorteggia/sorteggiare/estrai/estraiamo/sorteggiamo/distribuisci/spartisci aggiungi/aggiungere dai/dare/assegna/segna/scrivi do diamo dobbiamo
     vengo/abito/vivo/tifo/veniamo/abitiamo/viviamo/tifiamo penso/credo/direi/dico/risposta
     il la lo i gli le un/una tutti/tutte l'eurovision/eurovision/all'eurovision/dell'eurovision/sull'eurovision l'eurofestival/eurofestival/all'eurofestival/festival
     l'anno/nell'anno/anno l'ultima/l'ultimo/nell'ultima/nell'ultimo/l'attuale l'edizione/nell'edizione/edizione l'ordine/ordine/scaletta l'esordio/esordio/debutto/all'esordio
