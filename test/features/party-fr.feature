@@ -75,13 +75,16 @@ Feature: The watch party in French
     And I have said "commence une grille de notes pour 2023 pour Anna, Hugo et Chloé"
     And I have said "Anna donne douze points à la Suède"
     Then these are answered in turn:
-      | I say                                      | Alexa says                                    |
-      | corrige la dernière note, c'est huit       | 8 points d'Anna pour la Suède, au lieu de 12. |
-      | remplace le huit par un quatre             | 4 points d'Anna pour la Suède, au lieu de 8.  |
-      | quelle note Anna a donnée à la Suède       | Anna a donné 4 points à la Suède.             |
-      | c'est qui notre chouchou                   | La Suède est en tête sur la grille            |
-      | c'est bien dix qu'Hugo a mis au finlandais | rien n'a changé                               |
-      | on l'a organisé combien de fois chez nous  | Trois fois                                    |
-      | enlève le quatre d'Anna à la Suède         | Anna n'a pas noté la Suède.                   |
-      | est-ce que l'anti spoiler est activé       | Les spoilers sont autorisés                   |
-      | plus la peine de cacher les résultats      | D'accord, les spoilers sont autorisés.        |
+      | I say                                       | Alexa says                                    |
+      | corrige la dernière note, c'est huit        | 8 points d'Anna pour la Suède, au lieu de 12. |
+      | remplace le huit par un quatre              | 4 points d'Anna pour la Suède, au lieu de 8.  |
+      | quelle note Anna a donnée à la Suède        | Anna a donné 4 points à la Suède.             |
+      | c'est qui notre chouchou                    | La Suède est en tête sur la grille            |
+      | c'est bien dix qu'Hugo a mis au finlandais  | rien n'a changé                               |
+      | on l'a organisé combien de fois chez nous   | Trois fois                                    |
+      | enlève le quatre d'Anna à la Suède          | Anna n'a pas noté la Suède.                   |
+      | ajoute Inès                                 | Inès                                          |
+      | Inès donne neuf points à la Suède           | 9 points d'Inès pour la Suède.                |
+      | retire Inès de la partie                    | Veux-tu que je retire Inès                    |
+      | est-ce que l'anti spoiler est activé        | Les spoilers sont autorisés                   |
+      | plus la peine de cacher les résultats       | D'accord, les spoilers sont autorisés.        |

@@ -81,4 +81,6 @@ Feature: The watch party in Italian
       | aggiungi Sara                                   | Sara                                                        |
       | Sara e Giulia danno nove alla Spagna            | 9 punti da Sara alla Spagna. 9 punti da Giulia alla Spagna. |
       | quali canzoni dobbiamo ancora votare            | Restano da votare 25 paesi                                  |
+      | aggiungi Sofia                                  | Sofia                                                       |
+      | mi ricordi quanto aveva messo Sofia alla Spagna | Sofia non ha dato nessun voto alla Spagna.                  |
       | siamo al sicuro dagli spoiler                   | Gli spoiler sono consentiti                                 |

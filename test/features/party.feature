@@ -375,6 +375,7 @@ Feature: The watch party
       | what's the highest scoring song in Italian         | Zitti e buoni                                                      |
       | who did Ben get in the draw                        | Ben has                                                            |
       | take Anna off the scorecard                        | has Ben and Chloe                                                  |
+      | how far off were we                                | Your favourite, Spain                                              |
       | are we safe from spoilers                          | Spoilers are allowed                                               |
 
   Scenario: Two corrections in one sentence leave the song on stage alone

@@ -10,13 +10,12 @@ import { bareWords } from './typed.js';
 
 /** No request to the party has a use for these, which spares most questions a second reading. */
 const OF_THE_CONTEST = 'ask:when|ask:often|since|decade|half|language|host';
-/** Nor for these, but a question reads them into the correction "it was for Malta, not Greece". */
-const OF_AN_ENTRY = 'sing|takePart';
 
 function isOfContest({ intent }: Heard, { meaning, concepts }: Reading): boolean {
-  const mayCorrect = intent === 'NoSentenceIntent' || has(concepts, 'not');
   if (!isOfResults(meaning)) return false;
-  return has(concepts, OF_THE_CONTEST) || (meaning.kind === 'fact' && !mayCorrect && has(concepts, OF_AN_ENTRY));
+  // Nor for a singer, but a question reads one into the correction "it was for Malta, not Greece".
+  const mayCorrect = intent === 'NoSentenceIntent' || has(concepts, 'not');
+  return has(concepts, OF_THE_CONTEST) || (meaning.kind === 'fact' && !mayCorrect && has(concepts, 'sing'));
 }
 
 /** A command or a game comes before a request that may not be one, but "what are the scores" may be the scorecard's. */

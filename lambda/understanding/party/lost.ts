@@ -32,9 +32,9 @@ function isOfOurMarks(pieces: readonly Piece[], concepts: Draft): boolean {
   return (isOfGiving || holds(pieces, 'scores', 'unscored')) && !has(concepts, OF_HISTORY);
 }
 
-/** No act gives points or draws a country, so the Ben who does may be a guest, and not half of Ben & Tan. */
+/** No act or city gives points or draws a country, so the Ben who does may be a guest, and not half of Ben & Tan. */
 function guestIn(concepts: Draft): string | undefined {
-  const act = concepts.find((each) => is(each, 'name') && !each.words.includes(' '));
+  const act = concepts.find((each) => is(each, 'name|city') && !each.words.includes(' '));
   return act && has(concepts, 'give|vote|noun:slot') ? asName(act.words) : undefined;
 }
 

@@ -40,7 +40,7 @@ export const PARTY: PartyWords = {
   likes: 'like|liked|likes|love|loved|enjoy|enjoyed',
   likesLeast: '',
   reveal: 'reveal|announce|count down/up|countdown|tot/add/total up|count down/up from the bottom|results of the living room jury',
-  compare: 'compare|compares|compared|comparison|match|matches|stack up|measure up|against|versus|differ|agree|how close|get it right|pick/picked the winner|real/actual/official result/results/winner/scores/ranking/thing|with/to/against the result/results|agree/agreed with europe|far off|europe agree with',
+  compare: 'compare|compares|compared|comparison|match|matches|stack up|measure up|against|versus|differ|agree|how close|get it right|pick/picked the winner|real/actual/official result/results/winner/scores/ranking/thing|with/to/against the result/results|agree/agreed with europe|far off|europe agree with|how far off',
   closest: 'closest|nearest|closer|most accurate|guessed/predicted/tipped best|best prediction/predictions/guess/judge|got it most right',
   has: 'has|has/s got|does|got|drew|drawn|holds|owns|was dealt|countries did|get/got in the draw|lumbered/stuck with|ended/end up with|s countries',
   won: 'won|wins|win|winner|money|pot|prize',

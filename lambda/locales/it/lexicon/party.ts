@@ -50,7 +50,7 @@ export const PARTY: PartyWords = {
   one: 'un solo? punto',
   twelve: 'douze/twelve points|il massimo|il massimo dei voti/punti|massimo dei voti',
   notWhole: 'meno|e mezzo|virgola cinque/5|mezzo',
-  filler: "paese|paesi|bel|ne|per ora|finora|ancora|adesso|ora|anche|leggi|leggimi|mostra|totale|in totale|posto|aspetta|sta|preso|classifica|pensa che|entrambi|entrambe|tutti/tutte e due|già|spaccato|pieno|a caso|si prende|ops|ricordami|mi sa che|nazioni|nazione|dall'ultimo al primo|tutta|pure|lui|lei|dal gioco|dalla lista|ovviamente|o no|alla fine|bell'|via|storicamente",
+  filler: "paese|paesi|bel|ne|per ora|finora|ancora|adesso|ora|anche|leggi|leggimi|mostra|totale|in totale|posto|aspetta|sta|preso|classifica|pensa che|entrambi|entrambe|tutti/tutte e due|già|spaccato|pieno|a caso|si prende|ops|ricordami|mi sa che|nazioni|nazione|dall'ultimo al primo|tutta|pure|lui|lei|dal gioco|dalla lista|ovviamente|o no|alla fine|bell'|via|storicamente|mi/ci ricordi",
   never: `formato/formati/composto/composti|voto per|dammi|dacci|mi/ci dai|preso/presi/ricevuto/ricevuti/avuto/ottenuto ${DA}`,
   names: 'sara|mia|marco|otto|vittoria|massimo|ottavia|sofia|georgia|salvo|vera|oscar|ed|italia|maria grazia|maria teresa|maria chiara|anna maria|gian luca|gian marco|pier paolo',
 };
