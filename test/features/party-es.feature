@@ -85,3 +85,16 @@ Feature: The watch party in Spanish
       | dinos el resultado de nuestras votaciones    | La clasificación en la hoja                  |
       | compara nuestros votos con el resultado real | Suecia ganó                                  |
       | estamos a salvo de spoilers                  | Los spoilers están permitidos                |
+
+  Scenario Outline: A count of marks, or a difference, is no mark
+    Given my Echo speaks es-ES
+    And I have said "doy ocho puntos a Suecia"
+    When I say "<words>"
+    Then Alexa says "no he cambiado nada"
+    When I say "cuántos puntos le di a Suecia"
+    Then Alexa says "8 puntos"
+
+    Examples:
+      | words                        |
+      | cambia las dos últimas notas |
+      | cambia dos notas             |

@@ -88,3 +88,17 @@ Feature: The watch party in French
       | retire Inès de la partie                    | Veux-tu que je retire Inès                    |
       | est-ce que l'anti spoiler est activé        | Les spoilers sont autorisés                   |
       | plus la peine de cacher les résultats       | D'accord, les spoilers sont autorisés.        |
+
+  Scenario Outline: A count of marks, or a difference, is no mark
+    Given my Echo speaks fr-FR
+    And I have said "donne huit points à la Suède"
+    When I say "<words>"
+    Then Alexa says "rien n'a changé"
+    When I say "combien j'ai donné à la Suède"
+    Then Alexa says "8 points"
+
+    Examples:
+      | words                                   |
+      | change les deux dernières notes         |
+      | corrige deux notes                      |
+      | corrige la dernière note de deux points |

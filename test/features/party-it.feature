@@ -84,3 +84,16 @@ Feature: The watch party in Italian
       | aggiungi Sofia                                  | Sofia                                                       |
       | mi ricordi quanto aveva messo Sofia alla Spagna | Sofia non ha dato nessun voto alla Spagna.                  |
       | siamo al sicuro dagli spoiler                   | Gli spoiler sono consentiti                                 |
+
+  Scenario Outline: A count of marks, or a difference, is no mark
+    Given my Echo speaks it-IT
+    And I have said "do otto punti alla Svezia"
+    When I say "<words>"
+    Then Alexa says "non è cambiato niente"
+    When I say "quanti punti ho dato alla Svezia"
+    Then Alexa says "8 punti"
+
+    Examples:
+      | words                               |
+      | cambia gli ultimi due voti          |
+      | correggi l'ultimo voto di due punti |

@@ -391,3 +391,20 @@ Feature: The watch party
     Then these are answered in turn:
       | I say                       | Alexa says |
       | who gave Lena twelve points | Germany    |
+
+  Scenario Outline: A count of marks, or a difference, is no mark
+    Given I have said "give Sweden eight points"
+    When I say "<words>"
+    Then Alexa says "nothing has changed"
+    When I say "what did I give Sweden"
+    Then Alexa says "8 points"
+
+    Examples:
+      | words                           |
+      | change the last two scores      |
+      | change the last one             |
+      | undo the last two votes         |
+      | correct the last three          |
+      | change one score                |
+      | can you change one of the marks |
+      | change the last score by two    |

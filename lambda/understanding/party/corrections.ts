@@ -18,6 +18,19 @@ export function withShiftResolved(pieces: readonly Piece[]): readonly Piece[] {
   );
 }
 
+/** The two of "change the last two scores" is no mark. */
+export function countsMarks(pieces: readonly Piece[]): boolean {
+  if (!holds(pieces, 'instead', 'undo')) return false;
+  const words = pieces.filter(({ kind }) => kind !== 'filler');
+  return words.some((each, at) => {
+    if (each.kind !== 'number') return false;
+    const [before, after] = [pieces[pieces.indexOf(each) - 1], words.slice(at + 1)];
+    // "Votes" and "notes" are verbs too.
+    const isOfMarks = holds(after.slice(0, 1), 'scores', 'bottom') || (after.length === 1 && holds(after, 'gives'));
+    return isOfMarks || before?.kind === 'bottom' || before?.kind === 'undo';
+  });
+}
+
 /** "Change the last mark to eight". */
 export function ofLastMark(said: readonly Piece[], text: string, context: Context): Parts | undefined {
   const [points, ...others] = numbersIn(said);

@@ -25,6 +25,11 @@ export function isGivenToUs(pieces: readonly Piece[]): boolean {
   );
 }
 
+/** It begins with "change". */
+export function isChange([first, second]: readonly Piece[]): boolean {
+  return first?.kind === 'gives' && second?.kind === 'instead';
+}
+
 export function numbersIn(pieces: readonly Piece[]): number[] {
   return pieces.flatMap(({ kind, value }) => (kind === 'number' && value !== undefined ? [value] : []));
 }

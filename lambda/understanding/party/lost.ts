@@ -1,6 +1,6 @@
 import type { Reading } from '../sentence.js';
 import { has, is, type Draft } from '../sign.js';
-import { holds, isGivenToUs } from './kinds.js';
+import { holds, isChange, isGivenToUs } from './kinds.js';
 import type { Piece } from './pieces.js';
 import { asName } from './players.js';
 import { LOST, type PartyRequest } from './request.js';
@@ -14,8 +14,10 @@ function looksLikeMark(pieces: readonly Piece[]): boolean {
   return isWhole && !holds(pieces, 'ask', 'past', 'we');
 }
 
-/** "That was meant for Malta, not Greece". */
+/** "That was meant for Malta, not Greece", or "change the last one", though Change is a song. */
 function looksLikeCorrection(pieces: readonly Piece[]): boolean {
+  const isOrder = pieces[0]?.kind === 'undo' || isChange(pieces);
+  if (isOrder && holds(pieces, 'bottom', 'scores', 'notWhole')) return true;
   const at = pieces.findIndex(({ kind }) => kind === 'not');
   const isChoice = at > 0 && holds(pieces.slice(0, at), 'country') && holds(pieces.slice(at), 'country');
   return isChoice && pieces.every(({ kind, isYesOrNo }) => kind !== 'ask' || isYesOrNo);

@@ -1,5 +1,5 @@
 import type { Context } from '../meaning.js';
-import { ASKING, CARD, holds, isGivenToUs, numbersIn, only, WHO } from './kinds.js';
+import { ASKING, CARD, holds, isChange, isGivenToUs, numbersIn, only, WHO } from './kinds.js';
 import type { Piece, PieceKind } from './pieces.js';
 import type { Parts, PartyAct } from './request.js';
 import { rolesIn, type Roles } from './roles.js';
@@ -129,7 +129,7 @@ function ofSweepstake({ player, country, pieces }: Roles): Parts | undefined {
 /** Whatever is asked of a scorecard or a sweepstake that is there already. */
 export function ofQuestion(said: readonly Piece[], context: Context): Parts | undefined {
   const roles = rolesIn(said, context, false);
-  if (!roles || isGivenToUs(said)) return undefined;
+  if (!roles || isGivenToUs(said) || isChange(said)) return undefined;
   const { pieces } = roles;
   if (holds(pieces, 'help')) {
     const isOfParty = holds(pieces, 'scorecard', 'sweepstake');

@@ -3,14 +3,14 @@ import { phraseAt } from '../reading/phrases.js';
 import { wordsOf } from '../reading/words.js';
 import type { Reading } from '../sentence.js';
 import { listed, ofPlayers } from './commands.js';
-import { ofAmendment, ofLastMark, withShiftResolved } from './corrections.js';
+import { countsMarks, ofAmendment, ofLastMark, withShiftResolved } from './corrections.js';
 import { hasBrokenNumber, holds, numbersIn, only, WHO } from './kinds.js';
 import { ofMark, ofTooMany } from './marks.js';
 import { lostAtParty } from './lost.js';
 import { isAlsoName, piecesOf, type Piece } from './pieces.js';
 import { asName } from './players.js';
 import { ofQuestion } from './questions.js';
-import type { AwaitingParty, PartyRequest } from './request.js';
+import { LOST, type AwaitingParty, type PartyRequest } from './request.js';
 import { rolesIn } from './roles.js';
 
 /** The request that waited, with the part that a bare reply gives. */
@@ -67,6 +67,7 @@ export function readParty(text: string, reading: Reading, context: Context): Par
   if (holds(pieces, 'never')) return undefined;
   const reply = awaiting?.kind === 'party' ? completed(pieces, text, awaiting, context) : undefined;
   if (reply) return reply;
+  if (countsMarks(pieces)) return LOST;
   if (!isNamed && pieces.some((each) => isOfNoUse(each, context))) return lostAtParty(pieces, reading);
   const [years, rounds] = [pieces.filter(({ kind }) => kind === 'year'), pieces.filter(({ kind }) => kind === 'round')];
   if (new Set(years.map(({ value }) => value)).size > 1 || new Set(rounds.map(({ round }) => round)).size > 1)

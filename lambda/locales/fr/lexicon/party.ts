@@ -48,7 +48,7 @@ export const PARTY: PartyWords = {
   zero: 'zéro pointé|aucun point|rien|nul points',
   one: 'un seul? point',
   twelve: 'twelve points|la note maximale|le maximum',
-  notWhole: 'moins|et demi|virgule cinq/5|un demi',
+  notWhole: "moins|et demi|virgule cinq/5|un demi|de deux/trois/quatre/2/3/4 points|d'un point",
   filler: "pays|quoi comme|pour l'instant|à la partie|au jeu|dans la partie|c'est|rappelle-moi/nous|lis-nous|en est où|en sommes|jusqu'ici|encore|maintenant|plutôt|finalement|aussi|lis|lis-moi|montre|affiche|voir|en est|en sont|total|au total|place|attends|non|il|elle|eu|pense que|je pense que|tous/toutes les deux|déjà|bien|ça fait|au hasard|s'en sort|il nous reste|rappelle|je crois que|trouve que|chacun|toujours|toute|en partant de la fin|tu peux|ça donne quoi|ou pas|de la partie|du jeu|évidemment|bien sûr",
   never: 'donne/donnez-moi/nous|rien donné/mis/accordé/attribué',
   names: 'jean pierre|jean paul|jean luc|jean marc|jean claude|jean michel|jean louis|jean baptiste|jean françois|jean philippe|marie laure|marie pierre|marie|aimé|aimée|rené|renée|désiré|marie claire|marie christine|anne marie|anne sophie|pierre|marine|rose|victoire|prudence|constance|france|sofia|nice|paris|victor|max|marc|jordan|israël|maman|papa|mamie|papi|oscar|césar|mari|ben',

@@ -49,7 +49,7 @@ export const PARTY: PartyWords = {
   zero: 'nessun punto|niente|nul points|uno zero',
   one: 'un solo? punto',
   twelve: 'douze/twelve points|il massimo|il massimo dei voti/punti|massimo dei voti',
-  notWhole: 'meno|e mezzo|virgola cinque/5|mezzo',
+  notWhole: 'meno|e mezzo|virgola cinque/5|mezzo|di due/tre/quattro/2/3/4 punti|di un punto',
   filler: "paese|paesi|bel|ne|per ora|finora|ancora|adesso|ora|anche|leggi|leggimi|mostra|totale|in totale|posto|aspetta|sta|preso|classifica|pensa che|entrambi|entrambe|tutti/tutte e due|già|spaccato|pieno|a caso|si prende|ops|ricordami|mi sa che|nazioni|nazione|dall'ultimo al primo|tutta|pure|lui|lei|dal gioco|dalla lista|ovviamente|o no|alla fine|bell'|via|storicamente|mi/ci ricordi",
   never: `formato/formati/composto/composti|voto per|dammi|dacci|mi/ci dai|preso/presi/ricevuto/ricevuti/avuto/ottenuto ${DA}`,
   names: 'sara|mia|marco|otto|vittoria|massimo|ottavia|sofia|georgia|salvo|vera|oscar|ed|italia|maria grazia|maria teresa|maria chiara|anna maria|gian luca|gian marco|pier paolo',
