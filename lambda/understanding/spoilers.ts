@@ -1,12 +1,14 @@
-import type { Control, Lexicon } from '../locales/lexicon.js';
+import type { Control } from '../locales/lexicon.js';
 import type { Context } from './meaning.js';
 import type { Meanings } from './reading/dictionary.js';
-import { phraseAt } from './reading/phrases.js';
+import { phraseAt, type Match } from './reading/phrases.js';
 import { signsIn, tokensOf } from './reading/tokens.js';
 import type { Word } from './reading/words.js';
 import { has, is, isHarmless, type Draft } from './sign.js';
 
 type Kind = Meanings['spoilers'];
+/** For each word, the phrase that begins there. */
+type Matches = readonly (Match<Kind> | undefined)[];
 
 interface Clause {
   readonly kind: Kind;
@@ -18,11 +20,11 @@ const OUTCOME =
   'ask|whether|winner|place|fate|fare|top|round|lastNight|tonight|anyPoints|noun:result|noun:points|noun:place';
 const DENIAL = 'not|never|without';
 
-function clausesIn(words: readonly Word[], lexicon: Lexicon): { clauses: Clause[]; tail: readonly Word[] } {
+function clausesIn(words: readonly Word[], matches: Matches): { clauses: Clause[]; tail: readonly Word[] } {
   const clauses: Clause[] = [];
   let end = 0;
   for (let at = 0; at < words.length; at = Math.max(at + 1, end)) {
-    const match = phraseAt('spoilers', words, at, lexicon);
+    const match = matches[at];
     if (!match || match.value === 'topic') continue;
     clauses.push({ kind: match.value, lead: words.slice(end, at) });
     end = at + match.length;
@@ -34,8 +36,8 @@ function clausesIn(words: readonly Word[], lexicon: Lexicon): { clauses: Clause[
  * A wish about spoilers in a longer sentence: "don't tell me who won, we haven't watched it yet". A missed request
  * cannot be undone, so one for no spoilers counts among any words, and one to lift it only among plain ones.
  */
-function wishIn(words: readonly Word[], { phrases, quiz }: Context): Control | undefined {
-  const { clauses, tail } = clausesIn(words, phrases.lexicon);
+function wishIn(words: readonly Word[], matches: Matches, { phrases, quiz }: Context): Control | undefined {
+  const { clauses, tail } = clausesIn(words, matches);
   if (clauses.length === 0) return undefined;
   const signsOf = (run: readonly Word[]): Draft => signsIn(tokensOf(run, phrases));
   const rest = [...clauses.flatMap(({ lead }) => signsOf(lead)), ...signsOf(tail)];
@@ -62,7 +64,7 @@ function wishIn(words: readonly Word[], { phrases, quiz }: Context): Control | u
 
 /** Whoever speaks of spoilers with no clear wish is told the setting, and the words that change it. */
 export function spoilersIn(words: readonly Word[], context: Context): Control | undefined {
-  const kinds = words.flatMap((_, at) => phraseAt('spoilers', words, at, context.phrases.lexicon)?.value ?? []);
-  if (kinds.length === 0) return undefined;
-  return wishIn(words, context) ?? (kinds.includes('topic') ? 'spoilerSetting' : undefined);
+  const matches = words.map((_, at) => phraseAt('spoilers', words, at, context.phrases.lexicon));
+  const isMentioned = matches.some((match) => match?.value === 'topic');
+  return wishIn(words, matches, context) ?? (isMentioned ? 'spoilerSetting' : undefined);
 }

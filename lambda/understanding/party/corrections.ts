@@ -1,27 +1,21 @@
 import type { Context } from '../meaning.js';
-import { hasBrokenNumber, holds, numbersIn, OF_A_MARK, only, WHO } from './kinds.js';
-import type { Piece } from './pieces.js';
+import { hasBrokenNumber, holds, numbersIn, OF_A_MARK, only, WHO, withoutFiller } from './kinds.js';
+import { ofPartyWord, type Piece } from './pieces.js';
 import type { MarkSaid, Parts } from './request.js';
 import { rolesIn } from './roles.js';
 
 /** "Raise it to ten" changes a mark. "Raise it two" is left with a word that nothing can use. */
 export function withShiftResolved(pieces: readonly Piece[]): readonly Piece[] {
-  const words = pieces.filter(({ kind }) => kind !== 'filler');
+  if (!holds(pieces, 'shift')) return pieces;
+  const words = withoutFiller(pieces);
   if (words[words.findLastIndex(({ kind }) => kind === 'number') - 1]?.kind !== 'to') return pieces;
-  return pieces.flatMap((each): Piece[] =>
-    each.kind === 'shift'
-      ? [
-          { ...each, kind: 'gives' },
-          { kind: 'instead', words: '' },
-        ]
-      : [each],
-  );
+  return pieces.flatMap((each) => (each.kind === 'shift' ? ofPartyWord('change', each.words) : each));
 }
 
 /** The two of "change the last two scores" is no mark. */
 export function countsMarks(pieces: readonly Piece[]): boolean {
   if (!holds(pieces, 'instead', 'undo')) return false;
-  const words = pieces.filter(({ kind }) => kind !== 'filler');
+  const words = withoutFiller(pieces);
   return words.some((each, at) => {
     if (each.kind !== 'number') return false;
     const [before, after] = [pieces[pieces.indexOf(each) - 1], words.slice(at + 1)];

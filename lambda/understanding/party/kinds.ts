@@ -16,6 +16,10 @@ export function only(pieces: readonly Piece[], ...kinds: PieceKind[]): boolean {
   return pieces.every(({ kind }) => kinds.includes(kind) || ANYWHERE.includes(kind));
 }
 
+export function withoutFiller(pieces: readonly Piece[]): Piece[] {
+  return pieces.filter(({ kind }) => kind !== 'filler');
+}
+
 /** In "what did Malta give us", "us" is the home country even at a party. */
 export function isGivenToUs(pieces: readonly Piece[]): boolean {
   const isReceiver = ({ kind, isObject }: Piece, at: number): boolean =>

@@ -86,7 +86,7 @@ export function isAlsoName({ words }: Pick<Piece, 'words'>, lexicon: Lexicon): b
   return alsoNames(lexicon).has(lexicon.spelling(fold(words)));
 }
 
-function ofPartyWord(word: PartyWord, words: string): Piece[] {
+export function ofPartyWord(word: PartyWord, words: string): Piece[] {
   const mark = (value: number): Piece[] => [
     { kind: 'number', words, value },
     { kind: 'points', words: '' },

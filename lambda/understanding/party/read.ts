@@ -4,7 +4,7 @@ import { wordsOf } from '../reading/words.js';
 import type { Reading } from '../sentence.js';
 import { listed, ofPlayers } from './commands.js';
 import { countsMarks, ofAmendment, ofLastMark, withShiftResolved } from './corrections.js';
-import { hasBrokenNumber, holds, numbersIn, only, WHO } from './kinds.js';
+import { hasBrokenNumber, holds, numbersIn, only, WHO, withoutFiller } from './kinds.js';
 import { ofMark, ofTooMany } from './marks.js';
 import { lostAtParty } from './lost.js';
 import { isAlsoName, piecesOf, type Piece } from './pieces.js';
@@ -50,7 +50,7 @@ function withOpeningNo(pieces: readonly Piece[], { phrases }: Context): readonly
     first?.kind === 'not' &&
     !first.words.includes(' ') &&
     phraseAt('controls', wordsOf(first.words, phrases.lexicon), 0, phrases.lexicon)?.value === 'no' &&
-    holds(rest.filter(({ kind }) => kind !== 'filler').slice(0, 1), 'instead', 'undo', 'number', 'gives', 'name');
+    holds(withoutFiller(rest).slice(0, 1), 'instead', 'undo', 'number', 'gives', 'name');
   return isNo ? [{ ...first, kind: 'instead' }, ...rest] : pieces;
 }
 

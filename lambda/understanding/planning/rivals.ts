@@ -73,6 +73,10 @@ function yearsSung(credit: Credit, name: string, { catalogue }: Context): number
   return entries.flatMap(({ year, status }) => (status === 'cancelled' ? [] : [year]));
 }
 
+function yearsShared([first = [], ...others]: readonly (readonly number[])[]): number[] {
+  return first.filter((year) => others.every((years) => years.includes(year)));
+}
+
 const IN_TURN = 'slot:1|slot:-1|pick:1|pick:-1|earlier|later|before|after';
 
 /** "Who sang first, Sweden or Finland" asks when each was on. Of acts that never met, it asks whose year came first. */
@@ -93,8 +97,7 @@ export function withTurnsCompared(draft: Draft, context: Context): Draft {
   const inOrder = [...signsOf('ask:what noun:slot or'), { ...first, list }, ...rest];
   if (has(draft, 'years|city')) return inOrder;
   if (is(first, 'country')) return is(turn, 'slot') || has(draft, 'perform|on') ? inOrder : draft;
-  const [one = [], ...others] = list.map((id) => yearsSung(first.id as Credit, id, context));
-  const shared = one.filter((year) => others.every((years) => years.includes(year)));
+  const shared = yearsShared(list.map((id) => yearsSung(first.id as Credit, id, context)));
   if (shared.length === 1) return [...inOrder, yearSign(...shared)];
   const pick = sign('pick', exactly(is(turn, 'slot:1|pick:1|earlier|before') ? 1 : -1));
   const isClaim = isOfTwoActs && has(draft, 'ask:whether');
@@ -114,11 +117,11 @@ export function withSharedYear(draft: Draft, context: Context): Draft {
     has(draft, 'margin|gap') || (has(draft, 'than') && has(draft, 'ask:many') && has(draft, 'noun:points'));
   if (acts.length !== 2 || !(isOfGap || has(draft, 'beat|ahead|behind')) || has(draft, `${TIME}|total|ever`))
     return draft;
-  const [one = [], other = []] = acts.map((id) => yearsSung('artist', id, context));
-  const shared = one.filter((year) => other.includes(year));
+  const careers = acts.map((id) => yearsSung('artist', id, context));
+  const shared = yearsShared(careers);
   if (shared.length === 1) return [...draft, yearSign(...shared)];
   // With no one contest between them, a gap would be between two careers, so it is left as not understood.
-  if (!isOfGap || one.length + other.length <= 2) return draft;
+  if (!isOfGap || careers.flat().length <= 2) return draft;
   return draft.map((each) => (is(each, 'margin|gap|ask:many') ? sign('unknown', { words: each.words }) : each));
 }
 
